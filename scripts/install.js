@@ -1,0 +1,16 @@
+// Plain JavaScript, because it runs before any package is installed.
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+
+/** @type {(path: string) => Record<string, { version?: string, optional?: boolean }>} */
+const packagesIn = (path) => (existsSync(path) ? JSON.parse(readFileSync(path, "utf8")).packages : {});
+
+const installed = packagesIn("node_modules/.package-lock.json");
+const outdated = Object.entries(packagesIn("package-lock.json")).some(
+  ([path, { version, optional }]) => path !== "" && !optional && installed[path]?.version !== version,
+);
+
+if (outdated) {
+  const command = "npm ci --include=dev --ignore-scripts --loglevel=error";
+  process.exit(spawnSync(command, { stdio: "inherit", shell: true }).status ?? 1);
+}
