@@ -1,0 +1,59 @@
+import { webUrl } from "../text/links.ts";
+import type { CompiledPage, CompiledResult } from "./compiled.ts";
+import { type Obstacle, obstacleTo } from "./match-page.ts";
+import { findRoots, type ReadResult, readResult } from "./run.ts";
+
+export interface FoundResult extends ReadResult {
+  root: Element;
+}
+
+/** What one result definition makes of a page. */
+export interface DefinitionScan {
+  page: CompiledPage;
+  result: CompiledResult;
+  found: FoundResult[];
+  /** Roots in which it finds no address. */
+  withoutAddress: Element[];
+  /** Roots that an earlier definition has read. */
+  taken: Element[];
+}
+
+/** Runs every definition that applies to a page, once. `pages` are in order of priority. */
+export function scanPage(
+  pages: CompiledPage[],
+  document: Document,
+  url: URL,
+  mobile: boolean,
+): DefinitionScan[] {
+  const base = webUrl(document.querySelector("base[href]")?.getAttribute("href") ?? "", url) ?? url;
+  const read = new Set<Element>();
+  return pages
+    .filter((page) => !obstacleTo(page, url, mobile))
+    .flatMap((page) =>
+      page.results.map((result) => {
+        const scan: DefinitionScan = { page, result, found: [], withoutAddress: [], taken: [] };
+        for (const root of findRoots(result, document)) {
+          const reading = read.has(root) ? undefined : readResult(page, result, root, base);
+          if (reading) {
+            scan.found.push({ root, ...reading });
+            read.add(root);
+          } else (read.has(root) ? scan.taken : scan.withoutAddress).push(root);
+        }
+        return scan;
+      }),
+    );
+}
+
+const REASONS: Record<Obstacle, (page: CompiledPage) => string> = {
+  matches: () => "The address fits no pattern in matches",
+  excludeMatches: () => "The address fits a pattern in excludeMatches",
+  includeRegex: (page) => `The address does not fit includeRegex: ${page.includeRegex}`,
+  excludeRegex: (page) => `The address fits excludeRegex: ${page.excludeRegex}`,
+  userAgent: (page) => `The definition is only for ${page.userAgent} browsers`,
+};
+
+/** Why a page definition does not apply to an address. Undefined when it does. */
+export function whyNoMatch(page: CompiledPage, url: URL, mobile: boolean): string | undefined {
+  const obstacle = obstacleTo(page, url, mobile);
+  return obstacle && REASONS[obstacle](page);
+}
