@@ -1,0 +1,40 @@
+/** Kinds of line that are no rule at all. For these, where the parser gave up would not help. */
+const KINDS: [looksLike: RegExp, message: string][] = [
+  [/^---$/, "Front matter starts on the first line and ends at a second ---"],
+  [/^<[!/?]?(?!all_urls)[a-z]/i, "This is HTML, not a rule"],
+  [/^[^\s#]*#[@?$%]*#/, "This is an ad blocker's filter for parts of a page, not a rule"],
+  [/^(@@|\|)/, "Of an ad blocker's filters, only ||example.com^ is read"],
+  [
+    /^\d+(\.\d+){3}\s+[a-z]/i,
+    "A line of a hosts file blocks only with an address such as 0.0.0.0 or 127.0.0.1",
+  ],
+  [/^(@\d*\s*)?(?!https?:)[a-z][a-z\d+.-]*:\/\//i, "A pattern's scheme is *, http or https"],
+  [
+    /^(@\d*\s*)?(?!(\*|https?):\/\/)(\*|https?[:：/]|:\/\/)/i,
+    "A pattern starts with *://, http:// or https://",
+  ],
+  [/^(?!(\*|https?):\/\/)[^=/(&|@]+$/i, "This is not a match pattern, a domain or an expression"],
+];
+
+export function explain(line: string): string | undefined {
+  return KINDS.find(([looksLike]) => looksLike.test(line))?.[1];
+}
+
+/** Common slips. They are applied in turn, and the outcome is offered only if it is a rule. */
+export const REPAIRS: [mistake: RegExp, fix: string][] = [
+  [/^(@\d*\s*)?(\*|https?)(?:[:：;]?\/{1,3}|[:：])(?=[^/])/i, "$1$2://"],
+  [/^(@\d*\s*)?:?\/\/(?=\S+$)/, "$1*://"],
+  [/:\/\/(?:\*\.)?(?:https?)?:\/\//, "://"],
+  [/:\/\/\.(?=\w)/, "://*."],
+  [/(?<=\w)\s+\/\*$/, "/*"],
+  [/^@@(?=\|\|)/, "@"],
+  [/^(@?\|\|[\w.-]+)(?:\^\||\^?\$(?:all|doc|document|important))?$/, "$1^"],
+  [/^(\*?\.[a-z]+)$/i, "*://*$1/*"],
+  [/:\/\/\*\*\./, "://*."],
+  [/[“”]/g, '"'],
+  [/(?<=["'/i)]\s*)([&|])\1/g, "$1"],
+  [/^(@\d*\s*)?(\$?\w+\s*)===?/, "$1$2="],
+  [/^(@\d*\s*)?(\$?\w+\s*[$*^]?=\s*)([^\s"'~=/][^"'#\\]*)$/, '$1$2"$3"'],
+  [/(\/[imsu]*)g([imsu]*)$/, "$1$2"],
+  [/@if\s+([^(].*)$/, "@if($1)"],
+];

@@ -1,0 +1,102 @@
+import { matchesWildcard } from "../text/wildcard.ts";
+import { holds, hostOf, pathOf, type Variables, variablesOf } from "./evaluate.ts";
+import { foldCase, GRAM_LENGTH, type Head, hashOf, PATH_STEP, withoutSuffix } from "./layout.ts";
+import { actionOf, type Rank, type SearchResult, type Verdict } from "./rule.ts";
+
+export type { SearchResult, Verdict };
+
+export interface OpenIndex {
+  /** The shards that `judge` will ask for. None if the index is all in its head. */
+  shardsFor(url: URL): number[];
+  judge(result: SearchResult, shard: (n: number) => string): Verdict | undefined;
+}
+
+/** A host whose rules may apply to an address, where they are, and whether it is the address's whole host. */
+type Lookup = [host: string, shard: number, isWhole: boolean];
+
+/** Reads the head of an index that `compileIndex` made. `layout.ts` describes it. */
+export function openIndex(json: string): OpenIndex {
+  const head: Head = JSON.parse(json);
+  const { inline, shardCount, suffixes } = head;
+  const crowded = new Set(head.crowded);
+  const clues = head.clues.map(([variable, grams]) => [variable, new Map(grams)] as const);
+  const nameOf = (url: URL) => suffixes && withoutSuffix(hostOf(url), suffixes);
+
+  function lookupsFor(url: URL): Lookup[] {
+    const lookups: Lookup[] = [];
+    if (shardCount === 0) return lookups;
+    const name = nameOf(url);
+    const path = pathOf(url);
+    for (const whole of name ? [hostOf(url), `${name}.*`] : [hostOf(url)]) {
+      let key = "";
+      for (let dot = whole.length; dot > 0; ) {
+        dot = whole.lastIndexOf(".", dot - 1);
+        const host = whole.slice(dot + 1);
+        if (!key.includes(".") || crowded.has(key)) key = host;
+        for (let filed = key, length = PATH_STEP; ; length += PATH_STEP) {
+          lookups.push([host, hashOf(filed) % shardCount, dot < 0]);
+          if (!crowded.has(filed) || length > path.length) break;
+          filed = host + path.slice(0, length);
+        }
+      }
+    }
+    return lookups;
+  }
+
+  function hostlessCandidates(variables: Variables): Set<number> {
+    const candidates = new Set(head.clueless);
+    for (const [variable, grams] of clues) {
+      const text = foldCase(variables(variable) ?? "");
+      for (let i = -1; i <= Math.max(-1, text.length - GRAM_LENGTH); i++) {
+        const found = grams.get(i < 0 ? "" : text.slice(i, i + GRAM_LENGTH));
+        if (found) for (const [clue, rule] of found) if (text.includes(clue)) candidates.add(rule);
+      }
+    }
+    return candidates;
+  }
+
+  function judge(result: SearchResult, shardAt: (n: number) => string): Verdict | undefined {
+    const { url } = result;
+    if (url.protocol !== "https:" && url.protocol !== "http:") return undefined;
+    const variables = variablesOf(result, nameOf(url));
+    let best = { rank: -1, place: 0 };
+    const wouldWin = (rank: Rank, place: number) =>
+      rank > best.rank || (rank === best.rank && place < best.place);
+
+    for (const [host, n, isWhole] of lookupsFor(url)) {
+      for (const [place36 = "", rank = 0, reach, path, ...condition] of entriesOf(
+        inline?.[n] ?? shardAt(n),
+        host,
+      )) {
+        const place = Number.parseInt(place36, 36);
+        const matches =
+          wouldWin(Number(rank), place) &&
+          (isWhole || reach !== "=") &&
+          (path === undefined || matchesWildcard(path, pathOf(url))) &&
+          (condition.length === 0 || holds(JSON.parse(condition.join(" ")), variables));
+        if (matches) best = { rank: Number(rank), place };
+      }
+    }
+    for (const candidate of hostlessCandidates(variables)) {
+      const rule = head.hostless[candidate];
+      if (!rule) continue;
+      const [place, rank, condition] = rule;
+      if (wouldWin(rank, place) && holds(condition, variables)) best = { rank, place };
+    }
+
+    const list = head.lists.findLast(([, linesBefore]) => linesBefore < best.place);
+    return list && { ...actionOf(best.rank), list: list[0], line: best.place - list[1] };
+  }
+
+  return { judge, shardsFor: (url) => (inline ? [] : [...new Set(lookupsFor(url).map(([, n]) => n))]) };
+}
+
+/** The fields after the host of each of its entries. A shard ends with a line end. */
+function entriesOf(shard: string, host: string): string[][] {
+  const entries: string[][] = [];
+  const start = `\n${host} `;
+  for (let at = shard.indexOf(start); at >= 0; at = shard.indexOf(start, at + 1)) {
+    entries.push(shard.slice(at + start.length, shard.indexOf("\n", at + 1)).split(" "));
+  }
+  return entries;
+}

@@ -1,0 +1,58 @@
+import type { Condition, Rank } from "./rule.ts";
+
+/*
+ * An index is a head, which every page reads, and shards, of which a page reads those of its results.
+ *
+ * A rule that names a site is one line in the shard that the last two labels of its host hash to:
+ *
+ *   *://*.example.com/*              "\nexample.com 1"
+ *   @*://docs.example.com/api/*      "\ndocs.example.com 2 1 = /api/*"
+ *
+ * The fields are the host, the rule's place in base 36, and then, unless it blocks a whole site, its rank,
+ * `*` or `=` for with or without subdomains, its path and any condition. A lookup is an `indexOf` per suffix
+ * of the result's host, so a shard is never parsed.
+ *
+ * A key with too many rules for one shard (co.uk, or reddit.com with 50,000 paths) is listed in the head as
+ * crowded. Its rules are then filed one step further: by one more label, or by more of their path.
+ *
+ * A rule that names no site is in the head, under clues: pieces of text of which every match contains one.
+ */
+export interface Head {
+  /** Each list's id and the number of lines before it. A rule's place is its line in all lists together. */
+  lists: [id: string, linesBefore: number][];
+  shardCount: number;
+  /** The shards themselves, when they are so small that a second read would cost more. */
+  inline?: string[];
+  crowded: string[];
+  /** The public suffixes of two labels, between spaces. Present only if a rule says `example.*`. */
+  suffixes?: string;
+  /** The rules that name no site. Below, they go by their position here. */
+  hostless: [place: number, rank: Rank, condition: Condition][];
+  /** By variable, then by one gram of each clue. Clues shorter than a gram are under "". */
+  clues: [variable: string, grams: [gram: string, clues: [clue: string, rule: number][]][]][];
+  /** The rules that have no clues, and are tried on every result. */
+  clueless: number[];
+}
+
+export const GRAM_LENGTH = 3;
+export const PATH_STEP = 4;
+
+/** FNV-1a, with the high bits folded in because only the low ones choose a shard. */
+export function hashOf(key: string): number {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < key.length; i++) hash = Math.imul(hash ^ key.charCodeAt(i), 0x01000193);
+  return (hash ^ (hash >>> 15)) >>> 1;
+}
+
+/** Gives one spelling to all that any test takes for the same letter: `ς` and `σ`, `K` and the kelvin sign. */
+export function foldCase(text: string): string {
+  return text.toLowerCase().toUpperCase();
+}
+
+/** `www.example` for `www.example.co.uk`. Undefined for an IP address and for a bare suffix. */
+export function withoutSuffix(host: string, suffixes: string): string | undefined {
+  if (/\.\d+$/.test(host)) return undefined;
+  const labels = host.split(".");
+  const length = suffixes.includes(` ${labels.slice(-2).join(".")} `) ? 2 : 1;
+  return labels.slice(0, -length).join(".") || undefined;
+}

@@ -1,0 +1,11 @@
+import { MB } from "../text/size.ts";
+
+export const MAX_LIST_BYTES = 64 * MB;
+export const MAX_LIST_LINES = 2_000_000;
+export const MAX_LINE_LENGTH = 32_768;
+/** Of parentheses and `!` in one expression. */
+export const MAX_NESTING = 64;
+export const MAX_FRONT_MATTER_LINES = 200;
+export const MAX_COLOUR = 1_000_000;
+/** How many of a list's problems are reported one by one. The rest are counted. */
+export const MAX_PROBLEMS = 200;

@@ -1,0 +1,178 @@
+import { errorAt, type Problem, warningAt } from "../text/problem.ts";
+import { explain, REPAIRS } from "./advice.ts";
+import { MAX_COLOUR, MAX_FRONT_MATTER_LINES, MAX_LINE_LENGTH } from "./limits.ts";
+import { parseExpression } from "./parse-expression.ts";
+import { patternScope, type Scope } from "./parse-pattern.ts";
+import { ANY_PATH, type Rank, type Rule } from "./rule.ts";
+import { RuleError } from "./rule-error.ts";
+import { Scanner } from "./scanner.ts";
+
+export interface ParsedLine {
+  /** None for a comment or a bad line, and several only for a line of a hosts file. */
+  value: Rule[];
+  problems: Problem[];
+}
+
+/** Reads one line, in any of the formats. Lines do not depend on each other, once past the front matter. */
+export function parseRuleLine(text: string, line = 1): ParsedLine {
+  const rules = readLine(text);
+  if (!(rules instanceof RuleError)) return { value: rules, problems: [] };
+  const position = { line, column: rules.offset + 1 };
+  const problem = /^\s*\[(adblock|ublock|adguard)[^\]]*\]\s*$/i.test(text)
+    ? warningAt(position, "This header is for ad blockers, and is skipped")
+    : errorAt(position, rules.wellFormed ? rules.message : describe(rules, text.trim()));
+  return { value: [], problems: [problem] };
+}
+
+/** The rules of one line, for callers with no use for its problems. */
+export function rulesOfLine(text: string): Rule[] {
+  const rules = readLine(text);
+  return rules instanceof RuleError ? [] : rules;
+}
+
+/** How many of a list's first lines are front matter, both `---` lines included. Reads only those it needs. */
+export function frontMatterLineCount(lines: Iterable<string>): number {
+  let count = 0;
+  for (const line of lines) {
+    const isFence = line.trim() === "---";
+    if (++count === 1 ? !isFence : count > MAX_FRONT_MATTER_LINES) return 0;
+    if (isFence && count > 1) return count;
+  }
+  return 0;
+}
+
+/** The lines of a text with LF line ends, one at a time: splitting a million at once doubles the memory. */
+export function* linesOf(text: string): Generator<string> {
+  for (let start = 0; start < text.length; ) {
+    const found = text.indexOf("\n", start);
+    const end = found < 0 ? text.length : found;
+    yield text.slice(start, end);
+    start = end + 1;
+  }
+}
+
+function describe(error: RuleError, text: string): string {
+  const repaired = REPAIRS.reduce((line, [mistake, fix]) => line.replace(mistake, fix), text);
+  const message = explain(text) ?? error.message;
+  const isFixed = repaired !== text && text.length < 200 && rulesOfLine(repaired).length > 0;
+  return isFixed ? `${message}. Write ${repaired}` : message;
+}
+
+/** Nearly every line of a big list is a bare host in one of these forms, and needs no scanner. */
+const PLAIN_HOST = String.raw`((?:[a-z\d-]+\.)+[a-z]{2,})`;
+const PLAIN_PATTERN = new RegExp(String.raw`^\*://(\*\.)?${PLAIN_HOST}(/[\w*./-]*) *$`);
+const PLAIN_DOMAIN = new RegExp(
+  String.raw`^(?:0\.0\.0\.0 (?!localhost\.)|\|\|(?=.*\^$))?${PLAIN_HOST}(?:(?<=^\|.*)\^)?$`,
+);
+
+export function readLine(text: string): Rule[] | RuleError {
+  if (text.length > MAX_LINE_LENGTH) {
+    return new RuleError(
+      `The line is longer than ${MAX_LINE_LENGTH.toLocaleString("en")} characters`,
+      0,
+      true,
+    );
+  }
+  if (text.length < 250) {
+    const pattern = PLAIN_PATTERN.exec(text);
+    if (pattern) return [blocking(pattern[2] ?? "", pattern[1] !== undefined, pattern[3] ?? "")];
+    const domain = PLAIN_DOMAIN.exec(text);
+    if (domain) return [blocking(domain[1] ?? "", true, ANY_PATH)];
+  }
+
+  const scanner = new Scanner(text.replace(/[\u200b\u200e\u200f\u2060]+$/, ""));
+  if (scanner.done) return [];
+  const mayBeComment = scanner.peek(/!/y);
+  try {
+    return parseHostsLine(scanner) ?? [parseRule(scanner)];
+  } catch (thrown) {
+    if (!(thrown instanceof RuleError)) throw thrown;
+    return mayBeComment && !thrown.wellFormed ? [] : thrown;
+  }
+}
+
+function blocking(host: string, subdomains: boolean, path: string): Rule {
+  return { rank: 0, site: { host, subdomains, path }, condition: undefined };
+}
+
+const LABEL = String.raw`[\p{L}\p{M}\p{N}_\u2010-\u2015\u30fb-]+`;
+const DOMAIN = String.raw`(?:${LABEL}\.)+(?:\p{L}[\p{L}\p{M}]+|[Xx][Nn]--[\w-]+)\.?|\d{1,3}(?:\.\d{1,3}){3}`;
+/** `example.com##.ad` is an ad blocker's filter for one element, not a domain and a comment. */
+const END = String.raw`(?=\s|$|#(?![@?$%]*#))`;
+
+const MATCH_PATTERN = new RegExp(
+  String.raw`(\*|https?)://([^\s/#]*)(/[^\s#]*?)?(?:${END}|(?<=\*)(?=@if\b))`,
+  "iy",
+);
+const BARE_DOMAIN = new RegExp(String.raw`(?:\*?\.)?(${DOMAIN})(?::\d+)?(/[^\s#]*)?${END}`, "uy");
+const ADBLOCK_DOMAIN = new RegExp(String.raw`\|\|([^\s/^$|]+)\^${END}`, "y");
+const HOSTS_NAME = new RegExp(`(?:${DOMAIN})${END}`, "uy");
+const NOWHERE_ADDRESS =
+  /(?:0\.0\.0\.0|127(?:\.\d+){3}|255\.255\.255\.255|0|::[01]?|f[ef]\w\w::[\w%]*)(?=\s+[^\s#@])/iy;
+const OWN_NAME = /(?:localhost\d?(?:\.localdomain\d?)?|0\.0\.0\.0|[\w-]+)(?=\s|$|#)/iy;
+
+function parseHostsLine(scanner: Scanner): Rule[] | undefined {
+  if (!scanner.take(NOWHERE_ADDRESS)) return undefined;
+  const rules: Rule[] = [];
+  while (!scanner.done) {
+    // Hosts files begin with the machine's names for itself: localhost, broadcasthost, ip6-loopback.
+    if (scanner.take(OWN_NAME)) continue;
+    const { offset } = scanner;
+    const name = scanner.take(HOSTS_NAME)?.[0] ?? scanner.fail("A host name is expected");
+    rules.push(toRule(0, patternScope("*", `*.${name}`, ANY_PATH, offset)));
+  }
+  return rules;
+}
+
+function parseRule(scanner: Scanner): Rule {
+  const rank = parseRank(scanner);
+  const scope = parseScope(scanner);
+  if (!scope) {
+    const condition = parseExpression(scanner);
+    if (!scanner.done) scanner.fail("There is text after the expression. Join tests with & or |");
+    return { rank, site: undefined, condition };
+  }
+  if (scanner.take(/@if/y)) {
+    if (!scanner.take(/\(/y)) scanner.fail("The condition after @if goes in parentheses");
+    scope.tests.push(parseExpression(scanner));
+    if (!scanner.take(/\)/y)) scanner.fail("A closing ) is expected");
+  }
+  if (!scanner.done)
+    scanner.fail("There is text after the pattern. A line holds one rule, and a comment starts with #");
+  return toRule(rank, scope);
+}
+
+function parseRank(scanner: Scanner): Rank {
+  if (!scanner.take(/@/y)) return 0;
+  const { offset } = scanner;
+  // The digits of `@163.com` belong to the host.
+  const digits = scanner.peek(BARE_DOMAIN) ? undefined : scanner.take(/(?<=@)\d+/y)?.[0];
+  const colour = Number(digits ?? 0);
+  if (colour > MAX_COLOUR)
+    scanner.fail(`A colour's number is at most ${MAX_COLOUR.toLocaleString("en")}`, offset);
+  if (scanner.done) scanner.fail("A pattern or an expression is expected after @");
+  return 1 + colour;
+}
+
+function parseScope(scanner: Scanner): Scope | undefined {
+  const { offset } = scanner;
+  if (scanner.take(/<all_urls>/y)) return { site: undefined, tests: [] };
+
+  const pattern = scanner.take(MATCH_PATTERN);
+  if (pattern) {
+    const [, scheme = "", authority = "", path = ANY_PATH] = pattern;
+    return patternScope(scheme.toLowerCase(), authority, path, offset + `${scheme}://`.length);
+  }
+  const [, domain, prefix = "/"] = scanner.take(BARE_DOMAIN) ?? scanner.take(ADBLOCK_DOMAIN) ?? [];
+  if (domain === undefined) return undefined;
+  return patternScope(
+    "*",
+    `*.${domain.replace(/^\*\./, "")}`,
+    prefix.endsWith("*") ? prefix : `${prefix}*`,
+    offset,
+  );
+}
+
+function toRule(rank: Rank, { site, tests }: Scope): Rule {
+  return { rank, site, condition: tests.length > 1 ? ["&", tests] : tests[0] };
+}

@@ -1,0 +1,60 @@
+export type Action = "block" | "unblock" | "highlight";
+
+/** An action as a number, so that the higher wins: 0 blocks, 1 unblocks, and 1 + N highlights in colour N. */
+export type Rank = number;
+
+export type StringOperator = "=" | "^=" | "$=" | "*=";
+
+/** A test on a result. It is plain JSON, so an index stores it as it is. */
+export type Condition =
+  | [operator: StringOperator, variable: string, value: string, flags: "i" | ""]
+  | [operator: "=~", variable: string, source: string, flags: string]
+  | [operator: "like", variable: string, wildcard: string]
+  | [operator: "!", operand: Condition]
+  | [operator: "&", operands: Condition[]]
+  | [operator: "|", operands: Condition[]];
+
+export interface Site {
+  /** In ASCII and lower case. A last label of `*` stands for any public suffix. */
+  host: string;
+  subdomains: boolean;
+  /** With the query. `*` is any run of characters. */
+  path: string;
+}
+
+/** Whatever line it came from, a rule matches the results that are on its site and meet its condition. */
+export interface Rule {
+  rank: Rank;
+  site: Site | undefined;
+  condition: Condition | undefined;
+}
+
+export interface SearchResult {
+  url: URL;
+  props: Record<string, string>;
+}
+
+export interface Verdict {
+  action: Action;
+  /** 0 unless the action is `highlight`. */
+  colour: number;
+  /** The id of the list that decided, and the line in it, from 1. */
+  list: string;
+  line: number;
+}
+
+export const ANY_PATH = "/*";
+
+/** Variables that only host globs use: the host with `/` for each dot, with and without its public suffix. */
+export const HOST_LABELS = "/host";
+export const NAME_LABELS = "/name";
+
+export function rankOf(action: Action, colour: number): Rank {
+  return action === "block" ? 0 : action === "unblock" ? 1 : 1 + Math.max(1, colour);
+}
+
+export function actionOf(rank: Rank): { action: Action; colour: number } {
+  return rank > 1
+    ? { action: "highlight", colour: rank - 1 }
+    : { action: rank ? "unblock" : "block", colour: 0 };
+}
