@@ -1,0 +1,55 @@
+import "../platform/jitless.ts";
+import { backupOf } from "./backup/index.ts";
+import { engines } from "./engines/index.ts";
+import type { Feature } from "./feature.ts";
+import { news } from "./news/index.ts";
+import { results } from "./results/index.ts";
+import { routeMessages } from "./router.ts";
+import { rules } from "./rules/index.ts";
+import { runJobsOnAlarms } from "./schedule.ts";
+import { serpinfo } from "./serpinfo/index.ts";
+import { settings } from "./settings.ts";
+import { sources } from "./sources/index.ts";
+import { startUp } from "./startup.ts";
+import { subscriptions } from "./subscriptions/index.ts";
+import { welcome } from "./welcome.ts";
+import { workbench } from "./workbench/index.ts";
+
+// In the order in which they are prepared: results pages first.
+const features: Feature[] = [
+  settings,
+  rules,
+  serpinfo,
+  subscriptions,
+  results,
+  workbench,
+  engines,
+  sources,
+  news,
+  welcome,
+];
+
+const ready = startUp(features);
+// Each message is told why; the options page shows it.
+ready.catch(() => {});
+
+for (const feature of features) feature.listen?.(ready);
+runJobsOnAlarms(
+  features.flatMap((feature) => feature.jobs ?? []),
+  ready,
+);
+routeMessages(
+  {
+    ...settings.handlers,
+    ...rules.handlers,
+    ...serpinfo.handlers,
+    ...subscriptions.handlers,
+    ...results.handlers,
+    ...workbench.handlers,
+    ...engines.handlers,
+    ...sources.handlers,
+    ...news.handlers,
+    ...backupOf(features).handlers,
+  },
+  ready,
+);

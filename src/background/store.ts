@@ -1,0 +1,44 @@
+import browser from "webextension-polyfill";
+import { type Item, read, type StoredNotice } from "../platform/storage.ts";
+import { RESULTS_PAGE_ITEMS } from "../platform/stored/compiled.ts";
+import { createQueue } from "./queue.ts";
+
+export interface Write {
+  key: string;
+  value: unknown;
+}
+
+export function writing<T>({ key }: Item<T>, value: NoInfer<T>): Write {
+  return { key, value };
+}
+
+const enqueue = createQueue();
+
+/**
+ * The only way to change stored items. `work` reads what it needs and returns its writes, which land
+ * together or not at all. No other transaction runs meanwhile, so download and compile beforehand,
+ * and never start one transaction inside another.
+ */
+export function transact(work: () => Write[] | Promise<Write[]>): Promise<void> {
+  return enqueue(async () => {
+    const writes = await work();
+    if (writes.length === 0) return;
+    await browser.storage.local.set(Object.fromEntries(writes.map(({ key, value }) => [key, value])));
+    void announce(writes.map(({ key }) => key));
+  });
+}
+
+/** A transaction on one item. */
+export function update<T>(target: Item<T>, change: (current: T) => NoInfer<T>): Promise<void> {
+  return transact(async () => [writing(target, change(await read(target)))]);
+}
+
+async function announce(keys: string[]): Promise<void> {
+  const notice: StoredNotice = { type: "stored", keys };
+  const nobodyListens = () => {};
+  browser.runtime.sendMessage(notice).catch(nobodyListens);
+  if (!RESULTS_PAGE_ITEMS.some(({ key }) => keys.includes(key))) return;
+  for (const { id } of await browser.tabs.query({ discarded: false })) {
+    if (id !== undefined) browser.tabs.sendMessage(id, notice).catch(nobodyListens);
+  }
+}

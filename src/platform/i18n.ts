@@ -1,0 +1,28 @@
+import { native } from "./native.ts";
+
+type Key = keyof (typeof import("../../_locales/en/common.json") &
+  typeof import("../../_locales/en/results.json") &
+  typeof import("../../_locales/en/options.json") &
+  typeof import("../../_locales/en/subscriptions.json") &
+  typeof import("../../_locales/en/backup.json") &
+  typeof import("../../_locales/en/workbench.json") &
+  typeof import("../../_locales/en/engines.json") &
+  typeof import("../../_locales/en/sources.json") &
+  typeof import("../../_locales/en/news.json"));
+
+type Counted<K> = K extends `${infer Base}_other` ? Base : never;
+export type MessageKey = Exclude<Key, "default">;
+
+/** A UI string, with `$1`, `$2`… filled in. */
+export function t(key: MessageKey, ...values: (string | number)[]): string {
+  return native.i18n.getMessage(
+    key,
+    values.map((value) => (typeof value === "number" ? value.toLocaleString() : value)),
+  );
+}
+
+/** The form of a string (`key_one`, `key_other`) that suits `count`, which is its `$1`. */
+export function plural(key: Counted<Key>, count: number, ...values: (string | number)[]): string {
+  const form = new Intl.PluralRules(t("language")).select(count);
+  return t(`${key}_${form}` as MessageKey, count, ...values) || t(`${key}_other`, count, ...values);
+}

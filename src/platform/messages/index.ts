@@ -1,0 +1,26 @@
+import { backupMessages } from "./backup.ts";
+import { engineMessages } from "./engines.ts";
+import { newsMessages } from "./news.ts";
+import { resultMessages } from "./results.ts";
+import { ruleMessages } from "./rules.ts";
+import { serpinfoMessages } from "./serpinfo.ts";
+import { settingMessages } from "./settings.ts";
+import { sourceMessages } from "./sources.ts";
+import { subscriptionMessages } from "./subscriptions.ts";
+import { workbenchMessages } from "./workbench.ts";
+
+/** Everything that the background answers. A message is `{type, ...request}`. */
+export const messages = {
+  ...backupMessages,
+  ...engineMessages,
+  ...newsMessages,
+  ...resultMessages,
+  ...ruleMessages,
+  ...serpinfoMessages,
+  ...settingMessages,
+  ...sourceMessages,
+  ...subscriptionMessages,
+  ...workbenchMessages,
+};
+
+export type Messages = typeof messages;

@@ -1,0 +1,44 @@
+import { native } from "./native.ts";
+
+/** One key of `storage.local`. Anyone may read it; only the background writes it. */
+export interface Item<T> {
+  key: string;
+  /** The value until one is stored. */
+  initial: T;
+}
+
+export function item<T>(key: string, initial: T): Item<T> {
+  return { key, initial };
+}
+
+export async function read<T>(wanted: Item<T>): Promise<T> {
+  const [value] = await readAll(wanted);
+  return value;
+}
+
+/** Reads several items in one round trip, and so from one moment. */
+export async function readAll<Values extends unknown[]>(
+  ...items: { [I in keyof Values]: Item<Values[I]> }
+): Promise<Values> {
+  const stored = await native.storage.local.get(items.map(({ key }) => key));
+  return items.map(({ key, initial }) => stored[key] ?? initial) as Values;
+}
+
+/** What the background announces after each write. */
+export interface StoredNotice {
+  type: "stored";
+  keys: string[];
+}
+
+/**
+ * Calls `listener` after the background has written any of `items`. This stands in for
+ * `storage.onChanged`, which would copy every shard of a rule index into each listening page.
+ */
+export function onStored(items: Item<unknown>[], listener: () => void, signal?: AbortSignal): void {
+  const receive = (message: unknown): undefined => {
+    const notice = message as Partial<StoredNotice> | null;
+    if (notice?.type === "stored" && items.some(({ key }) => notice.keys?.includes(key))) listener();
+  };
+  native.runtime.onMessage.addListener(receive);
+  signal?.addEventListener("abort", () => native.runtime.onMessage.removeListener(receive));
+}
