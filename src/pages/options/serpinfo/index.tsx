@@ -1,0 +1,7 @@
+import type { JSX } from "preact";
+import { t } from "../../../platform/i18n.ts";
+import { Section } from "../../../ui/layout.tsx";
+
+export function SerpinfoSection(): JSX.Element {
+  return <Section title={t("navSerpinfo")} />;
+}

@@ -1,0 +1,6 @@
+import type { JSX } from "preact";
+import type { PanelProps } from "../active-tab.ts";
+
+export function SearchPanel(_props: PanelProps): JSX.Element | null {
+  return null;
+}

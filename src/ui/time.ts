@@ -1,0 +1,19 @@
+import { t } from "../platform/i18n.ts";
+
+const UNITS = [
+  ["year", 31_557_600],
+  ["month", 2_629_800],
+  ["day", 86_400],
+  ["hour", 3600],
+  ["minute", 60],
+] as const;
+
+let format: Intl.RelativeTimeFormat | undefined;
+
+/** Such as "3 hours ago" or "in 5 minutes". */
+export function relativeTime(time: number, now = Date.now()): string {
+  format ??= new Intl.RelativeTimeFormat(t("language"), { numeric: "auto" });
+  const seconds = (time - now) / 1000;
+  const found = UNITS.find(([, length]) => Math.abs(seconds) >= length);
+  return found ? format.format(Math.round(seconds / found[1]), found[0]) : format.format(0, "second");
+}
