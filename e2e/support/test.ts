@@ -1,0 +1,43 @@
+import { test as base, expect, type Page } from "@playwright/test";
+import axe from "axe-core";
+import { browserNamed } from "../../src/cli/browsers.ts";
+import { Driver } from "./driver.ts";
+import { Web } from "./web.ts";
+
+export { click, fill, textOf } from "./user.ts";
+export { expect };
+
+/** Each test gets a loopback web, and a fresh profile with Winnow in it. */
+export const test = base.extend<{ web: Web; winnow: Driver }>({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+  web: async ({}, use) => {
+    const web = await Web.start();
+    await use(web);
+    web.close();
+  },
+  winnow: async ({ web }, use, { project }) => {
+    const driver = await Driver.start(browserNamed(project.name), web);
+    await use(driver);
+    await driver.close();
+    expect(driver.errors, "errors in the console").toEqual([]);
+  },
+});
+
+/** Fails on any serious or critical axe violation, in the light and the dark theme. Chromium only. */
+export async function expectAccessible(page: Page, within = "html"): Promise<void> {
+  await page.evaluate(axe.source);
+  for (const colorScheme of ["dark", "light"] as const) {
+    await page.emulateMedia({ colorScheme });
+    const { violations } = await page.evaluate(
+      (selector) =>
+        (globalThis as unknown as { axe: typeof axe }).axe.run(selector, {
+          resultTypes: ["violations"],
+          preload: false,
+        }),
+      within,
+    );
+    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    const found = serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    expect(found, `accessibility, ${colorScheme}`).toEqual([]);
+  }
+}

@@ -1,0 +1,70 @@
+// What a user does and sees, in either browser and through open shadow roots.
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Page } from "@playwright/test";
+
+const PATIENCE_MS = 20_000;
+
+/** Runs in the page. It defines no named function, which a transpiler would wrap in a helper that is absent there. */
+function locateControl({ name, within }: { name: string; within: string }): [number, number] | undefined {
+  const found: Element[] = [...document.querySelectorAll(within)];
+  for (const element of found) found.push(...element.children, ...(element.shadowRoot?.children ?? []));
+  for (const control of found) {
+    if (!control.matches("a, button, input, select, textarea, summary, [role], [contenteditable]")) continue;
+    const labels = [...((control as HTMLInputElement).labels ?? []), control].map(
+      (label) => label.textContent,
+    );
+    const names = [control.getAttribute("aria-label"), control.getAttribute("placeholder"), ...labels];
+    if (!names.some((candidate) => candidate?.trim() === name)) continue;
+    if (
+      control.matches(":disabled, [role=status], [role=alert], [role=tabpanel]") ||
+      !control.checkVisibility()
+    )
+      continue;
+    control.scrollIntoView({ block: "nearest", behavior: "instant" });
+    const { x, y, width, height } = control.getBoundingClientRect();
+    const [centreX, centreY] = [x + width / 2, y + height / 2];
+    const hit = (control.getRootNode() as Document).elementFromPoint(centreX, centreY);
+    if (control.contains(hit) || hit?.closest("label")?.contains(control)) return [centreX, centreY];
+  }
+  return undefined;
+}
+
+/** Really clicks the first control whose text or label is `name`, once it is enabled and on top. */
+export async function click(page: Page, name: string, within = ":root"): Promise<void> {
+  await page.bringToFront();
+  for (const start = Date.now(); Date.now() - start < PATIENCE_MS; await sleep(50)) {
+    const point = await page.evaluate(locateControl, { name, within });
+    if (point) return page.mouse.click(...point);
+  }
+  throw new Error(`Nothing called "${name}" can be clicked. The page says:\n${await textOf(page)}`);
+}
+
+/** Replaces the text of the field or editor labelled `name`, by typing. */
+export async function fill(page: Page, name: string, text: string): Promise<void> {
+  await click(page, name);
+  const modifier = process.platform === "darwin" ? "Meta" : "Control";
+  await page.keyboard.down(modifier);
+  await page.keyboard.press("a");
+  await page.keyboard.up(modifier);
+  await page.keyboard.press("Backspace");
+  await page.keyboard.type(text);
+}
+
+/** The visible text, with white space folded. Use it with `expect.poll`. */
+export function textOf(page: Page, within = "body"): Promise<string> {
+  return page.evaluate((selector) => {
+    const tops = [...document.querySelectorAll(selector)];
+    for (const top of tops) {
+      for (const element of [top, ...top.querySelectorAll("*")])
+        tops.push(...(element.shadowRoot?.children ?? []));
+    }
+    const shown = tops.filter(
+      (top): top is HTMLElement => top instanceof HTMLElement && top.checkVisibility(),
+    );
+    return shown
+      .map((top) => top.innerText)
+      .join(" ")
+      .replace(/\s+/g, " ")
+      .trim();
+  }, within);
+}

@@ -1,0 +1,53 @@
+import { defineManifest } from "@crxjs/vite-plugin";
+import packageJson from "./package.json" with { type: "json" };
+import { INSTALL_ORIGINS } from "./src/platform/install-origins.ts";
+
+const icons = Object.fromEntries([16, 32, 48, 128].map((size) => [size, `icons/${size}.png`]));
+const optionsPage = "src/pages/options/index.html";
+const background = "src/background/index.ts";
+
+export default defineManifest(({ mode }) => {
+  const firefox = mode === "firefox";
+  return {
+    manifest_version: 3,
+    name: "__MSG_name__",
+    description: "__MSG_description__",
+    version: packageJson.version,
+    default_locale: "en",
+    icons,
+    action: { default_popup: "src/pages/popup/index.html", default_icon: icons },
+    options_ui: { page: optionsPage, open_in_tab: true },
+    omnibox: { keyword: "w" },
+    content_scripts: [
+      { matches: INSTALL_ORIGINS, js: ["src/content/index.iife.ts"], run_at: "document_start" },
+    ],
+    permissions: [
+      "activeTab",
+      "alarms",
+      "contextMenus",
+      "declarativeNetRequestWithHostAccess",
+      "scripting",
+      "storage",
+      "unlimitedStorage",
+      ...(firefox ? [] : (["offscreen"] as const)),
+    ],
+    host_permissions: INSTALL_ORIGINS,
+    optional_host_permissions: ["*://*/*"],
+    // A subscription link may be clicked on any site, and is redirected to this page.
+    web_accessible_resources: [{ resources: [optionsPage], matches: ["*://*/*"] }],
+    // Firefox's default policy would upgrade the http addresses of lists and outlets.
+    content_security_policy: { extension_pages: "script-src 'self'; object-src 'none'" },
+    ...(firefox
+      ? {
+          background: { scripts: [background], type: "module" },
+          browser_specific_settings: {
+            gecko: {
+              id: "{7c1d5f0e-3b9a-4e62-9d48-a5e0c2b7f314}",
+              strict_min_version: "140.0",
+              data_collection_permissions: { required: ["none"] },
+            },
+          },
+        }
+      : { background: { service_worker: background, type: "module" }, minimum_chrome_version: "130" }),
+  };
+});

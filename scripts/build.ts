@@ -1,0 +1,55 @@
+import { chmodSync } from "node:fs";
+import { build } from "vite";
+
+/** Injected when needed, so a search does not pay for them. */
+const ON_DEMAND_SCRIPTS = ["dialog", "picker"];
+
+async function buildExtension(browser: string): Promise<void> {
+  await build({ mode: browser });
+  for (const name of ON_DEMAND_SCRIPTS) {
+    await build({
+      configFile: false,
+      logLevel: "warn",
+      publicDir: false,
+      define: { "process.env.NODE_ENV": '"production"' },
+      build: {
+        outDir: `dist/${browser}`,
+        emptyOutDir: false,
+        target: ["chrome130", "firefox140"],
+        lib: {
+          entry: `src/content/${name}/index.tsx`,
+          formats: ["iife"],
+          name,
+          fileName: () => `${name}.js`,
+        },
+      },
+    });
+  }
+}
+
+async function buildCommand(): Promise<void> {
+  await build({
+    configFile: false,
+    logLevel: "warn",
+    publicDir: false,
+    // Everything is bundled but the package's own `dependencies`.
+    ssr: { noExternal: true, external: ["happy-dom", "web-ext"] },
+    resolve: { alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" } },
+    build: {
+      outDir: "dist/cli",
+      target: "node20",
+      ssr: true,
+      rolldownOptions: {
+        input: { winnow: "src/cli/index.ts" },
+        output: { chunkFileNames: "[name]-[hash].js" },
+      },
+    },
+  });
+  chmodSync("dist/cli/winnow.js", 0o755);
+}
+
+const named = process.argv.slice(2);
+for (const target of named.length > 0 ? named : ["chrome", "firefox", "cli"]) {
+  await (target === "cli" ? buildCommand() : buildExtension(target));
+  console.log(`Built dist/${target}`);
+}
