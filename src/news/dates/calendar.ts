@@ -1,0 +1,76 @@
+import { remembered } from "./locale.ts";
+import { monthNumber } from "./months.ts";
+
+export interface Day {
+  year: number | undefined;
+  month: number;
+  day: number;
+}
+
+const WORD = String.raw`(?<name>[\p{L}\p{M}][\p{L}\p{M}.]*)`;
+const DAY = String.raw`(?<!\d)(?<day>\d\d?)(?!\d)`;
+const YEAR = String.raw`(?<!\d)(?<year>\d{4})(?!\d)`;
+const GAP = "[ .,/-]*";
+/** 1st, 1er, 1º and the small words of "the 5th of May" and "5 de mayo de 2021". */
+const ORDINAL = "(?:st|nd|rd|th|er|o|e)??";
+const PARTICLE = String.raw`(?:\p{L}{1,3}[ '])??`;
+
+/** The fuller forms come first, so that a weekday which looks like a month is passed over. */
+const NAMED_MONTH = [
+  `${DAY}${ORDINAL}${GAP}${PARTICLE}${WORD}${GAP}${YEAR}`,
+  `${DAY}${ORDINAL}${GAP}(?:de |of |d')?${WORD}${GAP}${PARTICLE}${YEAR}`,
+  `${DAY}(?:st|nd|rd|th|er|o|e) (?:de |of )?${WORD}(?:${GAP}(?:de )?${YEAR})?`,
+  `(?<!\\p{L})${WORD}${GAP}${DAY}${ORDINAL}${GAP}${YEAR}`,
+  `${YEAR}${GAP}${WORD}${GAP}${DAY}`,
+  `${DAY}[ -]${WORD}[ -](?<year>\\d\\d) *$`,
+  `${DAY}${GAP}(?:de |of |d')?${WORD}`,
+  `(?<!\\p{L})${WORD}${GAP}${DAY}`,
+].map((pattern) => new RegExp(pattern, "gu"));
+
+const SEPARATOR = String.raw`(?: ?[./\-年月년월] ?)`;
+const YEAR_FIRST = new RegExp(`${YEAR}${SEPARATOR}(?<month>\\d\\d?)${SEPARATOR}${DAY}`, "u");
+const YEAR_LAST = /(?<![\d.])(\d\d?)(?: ?[./-] ?| thang )(\d\d?)(?: ?[./,-] ?| nam )(\d{4}|\d\d)(?!\d)/;
+const COUNTED_MONTH = /(?<!\d)(?<month>\d\d?) ?[月월] ?(?<day>\d\d?)(?!\d)/;
+const WITHOUT_YEAR = /^\W*(\d\d?)[./-] ?(\d\d?)\W*$/;
+
+/** Such as "dmy", the order in which a locale writes a date in figures. */
+const orderIn = remembered((locale) =>
+  new Intl.DateTimeFormat(locale, { calendar: "gregory" })
+    .formatToParts(0)
+    .flatMap(({ type }) => (type === "day" || type === "month" || type === "year" ? type[0] : []))
+    .join(""),
+);
+
+/** A day in figures, in a folded text. `locale` settles whether 01/02 is in January. */
+export function findNumericDay(text: string, locale: string): Day | undefined {
+  const { year, month, day } = (YEAR_FIRST.exec(text) ?? COUNTED_MONTH.exec(text))?.groups ?? {};
+  if (month) return { year: fullYear(year), month: Number(month), day: Number(day) };
+
+  const [, first, second, third] = YEAR_LAST.exec(text) ?? WITHOUT_YEAR.exec(text) ?? [];
+  if (!first) return undefined;
+  const [a, b] = [Number(first), Number(second)];
+  const order = orderIn(locale);
+  if (order === "ymd" && third?.length === 2) return { year: fullYear(first), month: b, day: Number(third) };
+  const dayFirst = a > 12 || (b <= 12 && (order === "dmy" || (order === "ymd" && third !== undefined)));
+  return { year: fullYear(third), month: dayFirst ? b : a, day: dayFirst ? a : b };
+}
+
+/** A day whose month is named in one of `locales`, in a folded text. */
+export function findNamedDay(text: string, locales: readonly string[]): Day | undefined {
+  for (const pattern of NAMED_MONTH) {
+    for (const { groups: { year, name = "", day } = {} } of text.matchAll(pattern)) {
+      const month = monthNumber(name, locales);
+      if (month) return { year: fullYear(year), month, day: Number(day) };
+    }
+  }
+  return undefined;
+}
+
+const BUDDHIST_ERA = 543;
+
+function fullYear(written: string | undefined): number | undefined {
+  if (written === undefined) return undefined;
+  const year = Number(written);
+  if (written.length <= 2) return year + (year < 50 ? 2000 : 1900);
+  return year > 2400 && year < 2700 ? year - BUDDHIST_ERA : year;
+}

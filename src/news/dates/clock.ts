@@ -1,0 +1,79 @@
+import { fold, remembered } from "./locale.ts";
+
+export interface Clock {
+  hour: number;
+  minute: number;
+  second: number;
+  millisecond: number;
+  /** Minutes ahead of UTC, when the text names its zone. */
+  offset: number | undefined;
+}
+
+/** Hours ahead of UTC. The American ones are fixed by RFC 822, whatever the season. */
+// biome-ignore format: one row for each part of the world
+const ZONES = new Map(Object.entries({
+  z: 0, ut: 0, utc: 0, gmt: 0,
+  est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7, akst: -9, akdt: -8, hst: -10, brt: -3,
+  wet: 0, west: 1, bst: 1, cet: 1, cest: 2, mez: 1, mesz: 2, eet: 2, eest: 3, msk: 3, wat: 1, sast: 2, eat: 3,
+  pkt: 5, ist: 5.5, wib: 7, wita: 8, wit: 9, hkt: 8, sgt: 8, jst: 9, kst: 9,
+  awst: 8, acst: 9.5, acdt: 10.5, aest: 10, aedt: 11, nzst: 12, nzdt: 13,
+}));
+
+/** These stand for several zones, so a source's own `tz` knows better. */
+const AMBIGUOUS_ZONES = new Set(["ist"]);
+
+const TIME = new RegExp(
+  [
+    String.raw`(?<!\d)(?<hour>\d{1,2})`,
+    // 17:22, 17h22, 17時22分, 17.22 where it is no part of a date, or the 5 of 5 pm.
+    String.raw`(?:(?::|h|[時时시点] ?|(?<=\d{4},? (?:\p{L}{1,5}\.? )?\d\d?)\.)(?<minute>\d\d)(?!\d)|(?= ?[ap]\.?m\b))`,
+    String.raw`(?:[:.](?<second>\d\d)(?:[.,](?<fraction>\d+))?)?`,
+    String.raw`(?: ?(?<half>[ap])\.? ?m\b\.?)?`,
+    String.raw`(?: ?\(?(?<zone>[a-z]{1,4})\b)?`,
+    String.raw`(?: ?(?<sign>[+\-−])(?<hours>\d\d?)(?::?(?<minutes>\d\d))?(?![\d./-]))?`,
+  ].join(""),
+  "u",
+);
+
+/** The words for before and after noon, such as 오전 and 오후. */
+const halvesIn = remembered((locale) => {
+  const format = new Intl.DateTimeFormat(locale, { hour: "numeric", hour12: true, timeZone: "UTC" });
+  return [9, 15].map((hour) => {
+    const parts = format.formatToParts(Date.UTC(2021, 0, 1, hour));
+    return fold(parts.find(({ type }) => type === "dayPeriod")?.value ?? "");
+  });
+});
+
+/** Takes the time of day out of a folded text. */
+export function takeClock(text: string, locale: string, knowsZone: boolean): { clock?: Clock; rest: string } {
+  const match = TIME.exec(text);
+  if (!match?.groups) return { rest: text };
+  const { hour, minute, second, fraction, half, zone = "", sign, hours, minutes } = match.groups;
+  const before = text.slice(0, match.index);
+  const after = text.slice(match.index + match[0].length);
+
+  const named = knowsZone && AMBIGUOUS_ZONES.has(zone) ? undefined : ZONES.get(zone);
+  const written = (sign === "+" ? 1 : -1) * (Number(hours) * 60 + Number(minutes ?? 0));
+  const halfOfDay = half
+    ? "ap".indexOf(half)
+    : localHalf(`${before.slice(-8)} ${zone} ${after.slice(0, 8)}`, locale);
+  const clock = {
+    hour: halfOfDay < 0 || Number(hour) > 12 ? Number(hour) : (Number(hour) % 12) + 12 * halfOfDay,
+    minute: Number(minute ?? 0),
+    second: Math.min(Number(second ?? 0), 59),
+    millisecond: Math.floor(Number(`0.${fraction ?? 0}`) * 1000),
+    offset: sign ? written : named === undefined ? undefined : named * 60,
+  };
+  if (clock.hour > 24 || clock.minute > 59) return { rest: text };
+  return { clock, rest: `${before} ${ZONES.has(zone) ? "" : zone} ${after}` };
+}
+
+function localHalf(around: string, locale: string): number {
+  const words: string[] = around.match(/[\p{L}\p{M}]+/gu) ?? [];
+  const isUsed = (half: string) =>
+    words.some((word) => word === half || (/\p{sc=Han}/u.test(half) && word.endsWith(half)));
+  // Latin letters are left to the am and pm of the pattern, as "am" is also German for "on".
+  return /[^\0-\x7f]/.test(around)
+    ? halvesIn(locale).findIndex((half) => !/^[ap]m$/.test(half) && isUsed(half))
+    : -1;
+}

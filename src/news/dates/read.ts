@@ -1,0 +1,94 @@
+import { Temporal } from "temporal-polyfill";
+import { type Day, findNamedDay, findNumericDay } from "./calendar.ts";
+import { type Clock, takeClock } from "./clock.ts";
+import { fold } from "./locale.ts";
+import { type Age, findAge, standardEnglish } from "./relative.ts";
+
+export interface DateContext {
+  /** The languages to try, in order. The first one also gives the order of day and month. */
+  locales: readonly string[];
+  /** For dates that name no zone. UTC when absent. */
+  timeZone?: string | undefined;
+  now: number;
+}
+
+const MAX_LENGTH = 200;
+const MINUTE = 60_000;
+const MIDNIGHT: Clock = { hour: 0, minute: 0, second: 0, millisecond: 0, offset: undefined };
+
+/** Tried last, for a feed that translates its dates and does not say into what. */
+const COMMON_LOCALES = ["es", "pt", "fr", "de", "it", "nl", "ru", "tr", "id", "pl", "sv"];
+
+const EPOCH = /^(?:\/date\()?(\d{9,10}(?:\.\d+)?|\d{12,13})(?:[+-]\d{4})?(?:\)\/)?$/;
+const COMPACT = /^((?:19|20)\d\d)([01]\d)([0-3]\d)(?:t?(\d\d)(\d\d)(\d\d)?)?(?=$|z|[+-])/;
+
+/** The time that a date stands for, in milliseconds since the epoch, however it is written. */
+export function readDate(written: string, context: DateContext): number | undefined {
+  const text = fold(written.slice(0, MAX_LENGTH))
+    .replace(COMPACT, (_, y, m, d, h = "00", min = "00", s = "00") => `${y}-${m}-${d} ${h}:${min}:${s}`)
+    .replace(/^((?:19|20)\d\d)(-\d\d)?$/, (_, year, month = "-01") => `${year}${month}-01`);
+  if (text === "") return undefined;
+  const epoch = Number(text.match(EPOCH)?.[1]);
+  if (epoch) return Math.round(epoch < 1e10 ? epoch * 1000 : epoch);
+  try {
+    return readWords(text, context);
+  } catch (thrown) {
+    // Temporal's answer to 31 February, and to an age beyond its range.
+    if (thrown instanceof RangeError) return undefined;
+    throw thrown;
+  }
+}
+
+function readWords(text: string, context: DateContext): number | undefined {
+  const [locale = "en"] = context.locales;
+  const locales = [...new Set([...context.locales, "en"])];
+  const { clock, rest } = takeClock(text, locale, context.timeZone !== undefined);
+
+  const day = findNumericDay(rest, locale) ?? findNamedDay(rest, locales);
+  if (day) return timeOn(day, clock ?? MIDNIGHT, context);
+  for (const language of locales) {
+    const age = findAge(language.startsWith("en") ? standardEnglish(rest) : rest, language);
+    if (age) return timeAgo(age, clock, context);
+  }
+  if (clock && !/\d|\p{L}{4}/u.test(rest)) {
+    const today = timeAgo({}, clock, context);
+    return today <= context.now ? today : timeAgo({ days: 1 }, clock, context);
+  }
+  const foreign = /\d{4}/.test(rest) ? findNamedDay(rest, COMMON_LOCALES) : undefined;
+  return foreign && timeOn(foreign, clock ?? MIDNIGHT, context);
+}
+
+function timeOn({ year, month, day }: Day, clock: Clock, context: DateContext): number | undefined {
+  const inYear = (year: number) => {
+    const date = new Date(Date.UTC(year, month - 1, day));
+    const exists = date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
+    return exists ? instantOf({ year, month, day }, clock, context) : undefined;
+  };
+  if (year !== undefined) return year >= 1600 && year < 2200 ? inYear(year) : undefined;
+
+  // East of Greenwich it may be next year already, and 29 February may be eight years back.
+  const latest = new Date(context.now).getUTCFullYear() + 1;
+  for (let candidate = latest; candidate >= latest - 9; candidate--) {
+    const time = inYear(candidate);
+    if (time !== undefined && time <= context.now) return time;
+  }
+  return undefined;
+}
+
+function timeAgo(age: Age, clock: Clock | undefined, context: DateContext): number {
+  const then = Temporal.Instant.fromEpochMilliseconds(context.now)
+    .toZonedDateTimeISO(context.timeZone ?? "UTC")
+    .subtract(age);
+  return clock ? instantOf(then, clock, context) : then.epochMilliseconds;
+}
+
+function instantOf(
+  { year, month, day }: Record<keyof Day, number>,
+  { offset, hour, minute, second, millisecond }: Clock,
+  { timeZone }: DateContext,
+): number {
+  const wallTime = Date.UTC(year, month - 1, day, hour, minute, second, millisecond);
+  if (offset !== undefined || timeZone === undefined) return wallTime - (offset ?? 0) * MINUTE;
+  const local = Temporal.Instant.fromEpochMilliseconds(wallTime).toZonedDateTimeISO("UTC").toPlainDateTime();
+  return local.toZonedDateTime(timeZone).epochMilliseconds;
+}

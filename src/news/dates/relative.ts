@@ -1,0 +1,99 @@
+import { fold, remembered } from "./locale.ts";
+
+/** In the order that settles a short form with two meanings: 5m is minutes, not months. */
+const UNITS = ["minute", "hour", "day", "second", "week", "month", "year"] as const;
+const STYLES = ["long", "short", "narrow"] as const;
+/** Enough numbers to meet every plural form. */
+const SAMPLES = [1, 2, 3, 5, 11, 21];
+
+type Unit = (typeof UNITS)[number];
+
+/** How long ago, in the form that Temporal subtracts. */
+export type Age = Partial<Record<`${Unit}s`, number>>;
+
+interface Phrase {
+  pattern: RegExp;
+  unit: Unit;
+  /** For a phrase that has no figure in it, such as "yesterday". */
+  amount: number;
+  length: number;
+}
+
+/** Scripts that put no spaces between words have no word edges to check. */
+const LETTER = String.raw`(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Hangul}])\p{L}`;
+
+/**
+ * Learns a language by having Intl write samples and turning each into a pattern:
+ * "il y a 2 heures" becomes /il y a (\d+) heures/, with the unit "hour".
+ */
+const phrasesIn = remembered((locale) => {
+  const past = new Map<string, Phrase>();
+  const spans = new Map<string, Phrase>();
+  const learn = (into: typeof past, sample: string, unit: Unit, amount: number) => {
+    const shape = fold(sample).replace(/\d+/, "#").replaceAll(".", "");
+    if (!into.has(shape)) into.set(shape, { pattern: patternOf(shape), unit, amount, length: shape.length });
+  };
+  for (const style of STYLES) {
+    const counted = new Intl.RelativeTimeFormat(locale, { style });
+    const worded = new Intl.RelativeTimeFormat(locale, { style, numeric: "auto" });
+    for (const unit of UNITS) {
+      const span = new Intl.NumberFormat(locale, { style: "unit", unit, unitDisplay: style });
+      for (const amount of SAMPLES) {
+        learn(past, counted.format(-amount, unit), unit, amount);
+        learn(spans, span.format(amount), unit, amount);
+      }
+      const worthAWord = unit === "day" ? [0, 1, 2] : unit === "second" ? [0] : [1];
+      for (const amount of worthAWord) learn(past, worded.format(-amount, unit), unit, amount);
+    }
+  }
+  const longestFirst = (phrases: typeof past) => [...phrases.values()].sort((a, b) => b.length - a.length);
+  return { past: longestFirst(past), spans: longestFirst(spans) };
+});
+
+function patternOf(shape: string): RegExp {
+  const body = shape
+    .replace(/[\\^$*+?()[\]{}|/]/g, "\\$&")
+    .replace(/ ?# ?/, "#")
+    .replaceAll(" ", " ?")
+    .replace("#", shape.startsWith("#") ? "(\\d+) ?" : " ?(\\d+) ?");
+  return new RegExp(body, "g");
+}
+
+const ENDS_IN_LETTER = new RegExp(`${LETTER}$`, "u");
+const STARTS_WITH_LETTER = new RegExp(`^${LETTER}`, "u");
+
+/** Reads "3 hours ago", "hier", "1 h 20 min ago" or a lone "2h" in a folded text. */
+export function findAge(folded: string, locale: string): Age | undefined {
+  const { past, spans } = phrasesIn(locale);
+  const age: Age = {};
+  let rest = folded.replaceAll(".", "");
+  const take = ({ pattern, unit, amount }: Phrase) => {
+    for (const { 0: found, 1: figure, index } of rest.matchAll(pattern)) {
+      const [before, after] = [rest.slice(0, index), rest.slice(index + found.trimEnd().length)];
+      if (ENDS_IN_LETTER.test(before) || STARTS_WITH_LETTER.test(after)) continue;
+      age[`${unit}s`] ??= Number(figure ?? amount);
+      rest = `${before}|${after}`;
+      return true;
+    }
+    return false;
+  };
+
+  const saysAgo = past.some(take);
+  // A span counts only beside that phrase or on its own, which keeps "5 min read" out.
+  if (saysAgo) {
+    rest = rest.match(/(\d+ ?\p{L}+,? ?)*\|( ?\d+ ?\p{L}+ ?$)?/u)?.[0] ?? "";
+    if (/\d/.test(rest)) spans.forEach(take);
+    return age;
+  }
+  spans.forEach(take);
+  return rest.includes("|") && !/[\p{L}\d]/u.test(rest) ? age : undefined;
+}
+
+/** English as sites write it and Intl does not: "an hour ago", "5 mins ago", "3mon". */
+export function standardEnglish(folded: string): string {
+  return folded
+    .replace(/\b(an?|one) (?=second|minute|hour|day|week|month|year)/, "1 ")
+    .replace(/\b(a few seconds|moments|a moment) ago\b/, "now")
+    .replace(/(\d ?)(sec|min|hr|wk|yr)s\b/, "$1$2")
+    .replace(/(\d ?)mo(n|s|ns)?\b/, "$1 months");
+}

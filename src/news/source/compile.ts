@@ -1,0 +1,82 @@
+import { webUrl } from "../../text/links.ts";
+import { PLACEHOLDER } from "../request/placeholders.ts";
+import { checkKeys, checkSource } from "./checks.ts";
+import { type Definition, isObject } from "./extends.ts";
+import { checkRewrite, compileDateFormats, compileField, compileFields } from "./fields.ts";
+import type { Findings, Path } from "./findings.ts";
+import { definitionSchema, type Settings } from "./schema.ts";
+import type { RequestTemplate, Source } from "./source.ts";
+
+/** Turns a merged definition into a source, or into errors. */
+export function compileSource(key: string, definition: Definition, findings: Findings): Source | undefined {
+  checkKeys(definition, findings);
+  const settings = findings.read(definitionSchema, definition, []);
+  if (!settings) return undefined;
+  const { tags, type = "HTML", token, results, results_xpath, raw_rep_re } = settings;
+  if (raw_rep_re) checkRewrite(raw_rep_re, ["raw_rep_re"], findings);
+
+  const required = (address: string | undefined, ...path: Path) =>
+    address?.trim() ? (absolute(address, key) ?? findings.error(path, NOT_AN_ADDRESS)) : undefined;
+  const optional = (address: string | undefined, ...path: Path) =>
+    address?.trim() ? (absolute(address, key) ?? findings.warn(path, NOT_AN_ADDRESS)) : undefined;
+
+  const searchUrl = required(settings.search_url, "search_url");
+  const search = requestOf(searchUrl, settings.method, settings.search_ctype, settings.body);
+  const tokenUrl = required(token?.token_url, "token", "token_url");
+  const tokenRequest = requestOf(tokenUrl, token?.token_method, token?.token_ctype, token?.token_body);
+  const tokenField = isObject(definition.token)
+    ? compileField(definition.token, ["token"], "token_sel", findings)
+    : undefined;
+  const resultsPath = results_xpath ?? results;
+
+  const source: Source = {
+    key,
+    name: tags.name || webUrl(key)?.hostname.replace(/^www\./, "") || key,
+    tags,
+    icon: optional(settings.favicon_url, "favicon_url"),
+    type,
+    search,
+    token: tokenRequest && { request: tokenRequest, field: tokenField },
+    webUrl: optional(settings.search_url_web, "search_url_web") ?? linkableUrl(search, type),
+    headlinesUrl: optional(settings.news_rss_url, "news_rss_url"),
+    redirectUrls: settings.redir_url?.flatMap((address) => required(address, "redir_url") ?? []),
+    replyRewrite: raw_rep_re,
+    htmlPath: settings.json_to_html,
+    results:
+      resultsPath === undefined
+        ? undefined
+        : { path: resultsPath.trim(), xpath: results_xpath !== undefined },
+    fields: compileFields(definition, settings, findings),
+    dateFormats: compileDateFormats(definition, findings),
+    linkPrefix: optional(settings.domain_part, "domain_part"),
+    filterResults: settings.filter_results,
+  };
+  if (!findings.failed) checkSource(source, settings, findings);
+  return findings.failed ? undefined : source;
+}
+
+const NOT_AN_ADDRESS = "must be an http(s) address with a fixed host";
+
+/** An address that starts with `/` continues the source's key, so a platform can serve many sites. */
+function absolute(written: string, key: string): string | undefined {
+  const trimmed = written.trim();
+  const address = /^\/(?!\/)/.test(trimmed)
+    ? key.replace(/[?#].*/s, "").replace(/\/$/, "") + trimmed
+    : trimmed;
+  const [one, other] = ["1", "2"].map((value) => webUrl(address.replace(PLACEHOLDER, value)));
+  // The host becomes a permission, where `*` would stand for every site.
+  return one && one.origin === other?.origin && !/[*%]/.test(one.hostname) ? address : undefined;
+}
+
+function requestOf(
+  url: string | undefined,
+  method: Settings["method"],
+  contentType = "application/x-www-form-urlencoded",
+  body = "",
+): RequestTemplate | undefined {
+  return url ? { url, post: method === "POST" ? { contentType, body } : undefined } : undefined;
+}
+
+function linkableUrl(search: RequestTemplate | undefined, type: Source["type"]): string | undefined {
+  return type === "HTML" && !search?.post && !search?.url.includes("{T}") ? search?.url : undefined;
+}

@@ -1,0 +1,92 @@
+import { parseJson } from "../../text/json.ts";
+import { byPosition, errorAt, type Parsed, type Problem, START } from "../../text/problem.ts";
+import { formatSize, MB } from "../../text/size.ts";
+import { compileSource } from "./compile.ts";
+import { type Definition, type Definitions, isObject, resolveExtends } from "./extends.ts";
+import { Findings, type Path } from "./findings.ts";
+import type { Source } from "./source.ts";
+
+export const MAX_SOURCES_SIZE = 4 * MB;
+export const MAX_SOURCES = 5000;
+const MAX_KEYS = 200;
+const MAX_PROBLEMS_PER_SEVERITY = 500;
+
+export interface SourceFile {
+  sources: Source[];
+  /** The merged entries, for later files to extend. */
+  definitions: Definitions;
+}
+
+/** Reads a sources file, whose entries may extend `parents`. A faulty entry loses only itself and its heirs. */
+export function parseSources(text: string, parents?: Definitions): Parsed<Source[]> {
+  const { value, problems } = parseSourceFile(text, parents);
+  return { value: value?.sources, problems };
+}
+
+export function parseSourceFile(text: string, parents: Definitions = new Map()): Parsed<SourceFile> {
+  const refuse = (message: string) => ({ value: undefined, problems: [errorAt(START, message)] });
+  if (text.length > MAX_SOURCES_SIZE)
+    return refuse(`The file is larger than ${formatSize(MAX_SOURCES_SIZE)}`);
+  const { value: json, problems: syntax } = parseJson(text.trim() === "" ? "{}" : text);
+  if (!json) return { value: undefined, problems: syntax };
+  if (!isObject(json.data)) return refuse("A sources file is one JSON object, with an address as each key");
+  if (Object.keys(json.data).length > MAX_SOURCES) return refuse(`The file has over ${MAX_SOURCES} sources`);
+
+  const problems: Problem[] = [];
+  const counts = { error: 0, warning: 0 };
+  const value = readEntries(json.data, parents, (key, { list }) => {
+    for (const { path, severity, message } of list) {
+      if (++counts[severity] > MAX_PROBLEMS_PER_SEVERITY) continue;
+      problems.push({ ...json.locate([key, ...path]), severity, message: sentence(key, path, message) });
+    }
+  });
+  return { value, problems: problems.sort(byPosition) };
+}
+
+export function readEntries(
+  entries: Definition,
+  parents: Definitions,
+  report: (key: string, findings: Findings) => void,
+): SourceFile {
+  const file = new Map<string, Definition>();
+  for (const [key, entry] of Object.entries(entries)) {
+    const findings = new Findings();
+    if (!isObject(entry)) findings.error([], "A source must be an object");
+    else if (keyCount(entry) > MAX_KEYS) findings.error([], `A source has at most ${MAX_KEYS} keys`);
+    else file.set(key, entry);
+    report(key, findings);
+  }
+
+  const extended = new Set(Array.from(file.values(), (entry) => entry.extends));
+  const sources: Source[] = [];
+  const definitions = new Map<string, Definition>();
+  for (const key of file.keys()) {
+    const findings = new Findings();
+    const resolved = resolveExtends(key, file, parents);
+    if ("error" in resolved) findings.error(["extends"], resolved.error);
+    else {
+      definitions.set(key, resolved.definition);
+      const isTemplate = extended.has(key) && !canStandAlone(key, resolved.definition);
+      const source = isTemplate ? undefined : compileSource(key, resolved.definition, findings);
+      if (source) sources.push(source);
+    }
+    report(key, findings);
+  }
+  return { sources, definitions };
+}
+
+/** A parent without an address to ask, such as a platform, is there only to be extended. */
+function canStandAlone(key: string, { search_url, news_rss_url }: Definition): boolean {
+  const address = search_url ?? news_rss_url;
+  return typeof address === "string" && (!address.startsWith("/") || /^https?:/i.test(key));
+}
+
+function keyCount(entry: Definition): number {
+  const objects = [entry, entry.tags, entry.token].filter(isObject);
+  return objects.reduce((count, object) => count + Object.keys(object).length, 0);
+}
+
+function sentence(key: string, path: Path, message: string): string {
+  const subject = path.filter((step) => typeof step === "string").join(".");
+  return `${key}: ${subject} ${message}`.replace(":  ", ": ");
+}

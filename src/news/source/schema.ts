@@ -1,0 +1,91 @@
+import { z } from "zod";
+import { encodingNamed } from "../../text/decode.ts";
+import { isLocale, isTimeZone } from "../dates/locale.ts";
+
+const MAX_TEXT = 4000;
+const MAX_LIST = 20;
+
+const text = z.string("must be text").max(MAX_TEXT, `is longer than ${MAX_TEXT} characters`);
+const label = z.string("must be text").trim().max(200, "is longer than 200 characters");
+const lowerCase = label.toLowerCase();
+const upperCase = label.toUpperCase();
+
+/** People write a lone value where a list of one is meant. */
+const listOf = <Item extends z.ZodType>(item: Item) =>
+  z.preprocess(
+    (value) => (Array.isArray(value) ? value : [value]),
+    z.array(item).max(MAX_LIST, `has more than ${MAX_LIST} items`),
+  );
+
+const method = upperCase.pipe(z.enum(["GET", "POST"], "must be GET or POST"));
+const body = z.preprocess((value) => (typeof value === "object" ? JSON.stringify(value) : value), text);
+
+export const rewriteSchema = listOf(text)
+  .refine(({ length }) => length === 1 || length === 2, "must be [pattern, replacement]")
+  .transform(([pattern = "", replacement = "$1"]) => ({ pattern, replacement }));
+
+/** A field's keys, by their ending. */
+export const fieldSchemas = {
+  "": listOf(text),
+  _xpath: listOf(text),
+  _attr: listOf(text.nullable()),
+  _tpl: text,
+  _re: rewriteSchema,
+};
+
+const labels = (item: typeof label) => listOf(item).default(() => []);
+
+export const tagsSchema = z.object(
+  {
+    name: label.optional(),
+    lang: lowerCase.refine(isLocale, "must be a language code, such as fr").optional(),
+    country: lowerCase.optional(),
+    themes: labels(label),
+    tech: labels(lowerCase),
+    src_type: labels(label),
+    res_type: labels(label),
+    tz: label.refine(isTimeZone, "must be a time zone, such as Europe/Paris").optional(),
+    charset: label.refine(encodingNamed, "must be a known encoding, such as gb2312").optional(),
+    date_locale: label.refine(isLocale, "must be a language code or browser").optional(),
+  },
+  "must be an object",
+);
+
+export type Tags = z.infer<typeof tagsSchema>;
+
+export const tokenSchema = z.object(
+  {
+    token_url: text,
+    token_method: method.optional(),
+    token_ctype: label.optional(),
+    token_body: body.optional(),
+  },
+  "must be an object",
+);
+
+/** The keys with a fixed name. Fields and date formats are families of keys, and are read one by one. */
+export const definitionSchema = z
+  .object({
+    type: upperCase.pipe(z.enum(["HTML", "XML", "JSON"], "must be HTML, XML or JSON")),
+    favicon_url: text,
+    news_rss_url: text,
+    search_url: text,
+    search_url_web: text,
+    method,
+    body,
+    search_ctype: label,
+    redir_url: listOf(text),
+    token: tokenSchema,
+    raw_rep_re: rewriteSchema,
+    json_to_html: text,
+    results: text,
+    results_xpath: text,
+    r_img: text,
+    r_img_xpath: text,
+    domain_part: text,
+    filter_results: z.boolean("must be true or false"),
+  })
+  .partial()
+  .extend({ tags: tagsSchema.prefault({}) });
+
+export type Settings = z.infer<typeof definitionSchema>;
