@@ -8,76 +8,108 @@ const SHARD_LENGTH = 1.5 * KB;
 /** A key is crowded when its entries fill this many shards. */
 const CROWDED_SHARDS = 3;
 
+/** The deepest that a path is followed, so that a long shared prefix does not fill the head. */
+const MAX_PATH_KEY = 32 * PATH_STEP;
+const BATCH = 1024;
+
 /** Files the rules that name a site. `layout.ts` describes the outcome. */
 export class ShardWriter {
-  /** As many as there can be shards. They are merged once the total size is known. */
-  private readonly buckets = Array.from({ length: MAX_SHARDS }, (): string[] => []);
-  private readonly crowded: string[] = [];
+  // Entries go by number and lie end to end in one text: a million small strings would keep the collector busy.
+  private text = "";
+  private readonly batch: string[] = [];
+  private readonly starts = [0];
   private length = 0;
+  /** As many as there can be shards. They are merged once the total size is known. */
+  private readonly buckets = Array.from({ length: MAX_SHARDS }, (): number[] => []);
+  private readonly crowded = new Set<string>();
 
   add({ rank, condition }: Rule, { host, subdomains, path }: Site, place: number): void {
-    const fields = [host, place.toString(36)];
+    let entry = `${host} ${place.toString(36)}`;
     if (rank !== 0 || !subdomains || path !== ANY_PATH || condition) {
-      fields.push(String(rank), subdomains ? "*" : "=", path);
-      if (condition) fields.push(JSON.stringify(condition));
+      entry += ` ${rank} ${subdomains ? "*" : "="} ${path}`;
+      if (condition) entry += ` ${JSON.stringify(condition)}`;
     }
-    const entry = fields.join(" ");
-    this.length += entry.length + 1;
-    this.bucketOf(firstKey(host)).push(entry);
+    this.bucketOf(firstKey(host)).push(this.starts.length - 1);
+    this.length += entry.length;
+    this.starts.push(this.length);
+    if (this.batch.push(entry) === BATCH) this.text += this.batch.splice(0).join("");
   }
 
-  /** Yields between steps, so that its caller can pause. */
+  /** Yields wherever the work can pause. */
   *finish(): Generator<undefined, { shards: string[]; crowded: string[] }> {
     if (this.length === 0) return { shards: [], crowded: [] };
+    this.text += this.batch.join("");
     const count = Math.min(MAX_SHARDS, 2 ** Math.ceil(Math.log2(Math.max(1, this.length / SHARD_LENGTH))));
-    const limit = CROWDED_SHARDS * Math.max(SHARD_LENGTH, this.length / count);
-
-    const overfull = this.buckets
-      .filter((bucket) => lengthOf(bucket) > limit)
-      .map((bucket) => bucket.splice(0));
-    for (const entries of overfull) {
-      for (const [key, group] of groupBy(entries, (entry) => firstKey(hostIn(entry)))) {
-        yield* this.spread(key, lengthOf(group) > limit ? withoutRepeats(group) : group, limit);
-      }
-    }
+    yield* this.spreadCrowds(CROWDED_SHARDS * Math.max(SHARD_LENGTH, this.length / count));
 
     const shards: string[] = [];
     for (let n = 0; n < count; n++) {
-      let shard = "\n";
-      for (let i = n; i < MAX_SHARDS; i += count) {
-        const bucket = this.buckets[i];
-        if (bucket?.length) shard += `${bucket.splice(0).join("\n")}\n`;
-      }
-      shards.push(shard);
+      const lines = [""];
+      for (let i = n; i < MAX_SHARDS; i += count)
+        for (const id of this.buckets[i] ?? []) lines.push(this.entry(id));
+      lines.push("");
+      shards.push(lines.join("\n"));
       yield;
     }
-    return { shards, crowded: this.crowded };
+    return { shards, crowded: [...this.crowded] };
   }
 
-  private *spread(key: string, entries: string[], limit: number): Generator<undefined> {
-    const isCrowded = entries.length > 1 && lengthOf(entries) > limit;
-    if (isCrowded) this.crowded.push(key);
-    for (const [next, group] of groupBy(entries, (entry) => (isCrowded ? nextKey(key, entry) : key))) {
-      if (next !== key) yield* this.spread(next, group, limit);
-      else for (const entry of group) this.bucketOf(key).push(entry);
+  private *spreadCrowds(limit: number): Generator<undefined> {
+    const isOverfull = (ids: number[]) =>
+      ids.length > 1 &&
+      ids.reduce((sum, id) => sum + (this.starts[id + 1] ?? 0) - (this.starts[id] ?? 0), 0) > limit;
+    const unchecked = new Set(this.buckets.filter(isOverfull));
+    for (const bucket of unchecked) {
+      unchecked.delete(bucket);
+      if (!isOverfull(bucket)) continue;
+      const groups = new Map<string, number[]>();
+      for (const id of bucket.splice(0)) {
+        const key = this.keyOf(id);
+        groups.get(key)?.push(id) ?? groups.set(key, [id]);
+        if (id % BATCH === 0) yield;
+      }
+      for (const [key, ids] of groups) {
+        const moves = isOverfull(ids) && !this.crowded.has(key);
+        if (moves) this.crowded.add(key);
+        for (const id of moves || !isOverfull(ids) ? ids : this.withoutRepeats(ids)) {
+          const target = moves ? this.bucketOf(nextKey(key, this.entry(id))) : bucket;
+          target.push(id);
+          if (moves) unchecked.add(target);
+          if (id % BATCH === 0) yield;
+        }
+      }
     }
-    yield;
   }
 
-  private bucketOf(key: string): string[] {
+  /** Of entries that differ only in their place, the first always decides. */
+  private withoutRepeats(ids: number[]): number[] {
+    const seen = new Set<string>();
+    return ids.filter((id) => seen.size < seen.add(this.entry(id).replace(/ \w+/, "")).size);
+  }
+
+  private keyOf(id: number): string {
+    const entry = this.entry(id);
+    let key = firstKey(hostIn(entry));
+    for (let last = ""; key !== last && this.crowded.has(key); key = nextKey(key, entry)) last = key;
+    return key;
+  }
+
+  private entry(id: number): string {
+    return this.text.slice(this.starts[id], this.starts[id + 1]);
+  }
+
+  private bucketOf(key: string): number[] {
     return this.buckets[hashOf(key) % MAX_SHARDS] ?? [];
   }
 }
 
-const hostIn = (entry: string) => entry.slice(0, entry.indexOf(" "));
-const lengthOf = (entries: string[]) => entries.reduce((sum, entry) => sum + entry.length + 1, 0);
+function hostIn(entry: string): string {
+  return entry.slice(0, entry.indexOf(" "));
+}
 
 function firstKey(host: string): string {
   return host.slice(host.lastIndexOf(".", host.lastIndexOf(".") - 1) + 1);
 }
-
-/** The deepest that a path is followed, so that a long shared prefix does not fill the head. */
-const MAX_PATH_KEY = 32 * PATH_STEP;
 
 /** The key one step further than `key`, or `key` itself if the entry says no more. */
 function nextKey(key: string, entry: string): string {
@@ -86,19 +118,4 @@ function nextKey(key: string, entry: string): string {
   const length = key.length - host.length + PATH_STEP;
   const prefix = entry.split(" ", 5)[4]?.slice(0, length) ?? "";
   return prefix.length === length && length <= MAX_PATH_KEY && !prefix.includes("*") ? host + prefix : key;
-}
-
-/** Of entries that differ only in their place, the first always decides. */
-function withoutRepeats(entries: string[]): string[] {
-  const seen = new Set<string>();
-  return entries.filter((entry) => seen.size < seen.add(entry.replace(/ \w+/, "")).size);
-}
-
-function groupBy(entries: string[], keyOf: (entry: string) => string): Map<string, string[]> {
-  const groups = new Map<string, string[]>();
-  for (const entry of entries) {
-    const key = keyOf(entry);
-    groups.get(key)?.push(entry) ?? groups.set(key, [entry]);
-  }
-  return groups;
 }

@@ -60,7 +60,7 @@ export function buildAutomaton(
 
   function addWays(to: Ways, from: Ways, times: number): Ways {
     if (times === 0) return to;
-    spend(from.size);
+    spend(2 * from.size);
     for (const [state, ways] of from) to.set(state, (to.get(state) ?? 0) + ways * times);
     return to;
   }
@@ -75,15 +75,30 @@ export function buildAutomaton(
     return { first, last: addWays(b.last, a.last, b.empty), empty: a.empty * b.empty };
   }
 
-  function either(alternatives: AST.Alternative[]): Fragment {
+  function either({ alternatives }: { alternatives: AST.Alternative[] }, from = 0): Fragment {
+    // Alternatives share the states of a common start, or a list of words would have a square number of pairs.
+    const byStart = new Map<unknown, AST.Alternative[]>();
+    for (const alternative of alternatives) {
+      const element = alternative.elements[from];
+      const key = element?.type === "Character" ? element.value : alternative;
+      byStart.get(key)?.push(alternative) ?? byStart.set(key, [alternative]);
+    }
     const union = { ...nothing(), empty: 0 };
-    for (const { elements } of alternatives) {
-      const { first, last, empty } = elements.map(build).reduce(concatenate, nothing());
+    for (const group of byStart.values()) {
+      const isShared = group.length > 1;
+      const parts = group[0]?.elements.slice(from, isShared ? from + 1 : undefined).map(build) ?? [];
+      if (isShared) parts.push(either({ alternatives: group }, from + 1));
+      const { first, last, empty } = parts.reduce(concatenate, nothing());
       addWays(union.first, first, 1);
       addWays(union.last, last, 1);
       union.empty += empty;
     }
     return union;
+  }
+
+  /** Paths that have reached the end still meet there if a condition then fails. */
+  function finished(fragment: Fragment): Fragment {
+    return hasConditions ? concatenate(fragment, only(addState(ANY_CHARACTER))) : fragment;
   }
 
   function within(inner: object | undefined, make: () => Fragment): Fragment {
@@ -117,7 +132,7 @@ export function buildAutomaton(
     hasConditions = true;
     if (!("alternatives" in node)) return nothing();
     // A lookaround is a side road: the engine walks it, then goes on from where it was.
-    return { ...nothing(), first: within(undefined, () => either(node.alternatives)).first };
+    return { ...nothing(), first: within(undefined, () => finished(either(node))).first };
   }
 
   function build(node: AST.Element): Fragment {
@@ -126,7 +141,7 @@ export function buildAutomaton(
       case "Group":
       case "CapturingGroup": {
         openGroups.add(node);
-        const fragment = either(node.alternatives);
+        const fragment = either(node);
         openGroups.delete(node);
         return fragment;
       }
@@ -145,7 +160,7 @@ export function buildAutomaton(
   }
 
   const start = addState(ANY_CHARACTER, true);
-  const whole = either(pattern.alternatives);
+  const whole = finished(either(pattern));
   start.next = addWays(new Map([[start, 1]]), whole.first, 1);
   return { states, start, certain: new Set(hasConditions ? [] : whole.last.keys()) };
 }

@@ -16,8 +16,8 @@ const NARROW_LOOP_COST = 3.5;
 const MAX_COST = 17;
 
 /** The analysis gives up after this much work, which keeps it linear in the size of a file. */
-const BASE_STEPS = 30_000;
-const STEPS_PER_CHARACTER = 300;
+const BASE_STEPS = 100_000;
+const STEPS_PER_CHARACTER = 100;
 
 const EXPONENTIAL =
   "This regex can backtrack exponentially and hang a page: a repeated part matches the same text in several ways";
@@ -50,8 +50,8 @@ export function regexHazard(source: string, flags = ""): string | undefined {
   }
 }
 
-/** For each state where paths meet, the states that they come from. */
-type Meetings = Map<State, Set<State>>;
+/** For each state where paths meet, the pairs of states that they come from. */
+type Meetings = Map<State, [State, State][]>;
 
 /** Walks all pairs of paths that leave one of `origins` together and read the same text. */
 function findMeetings(
@@ -88,7 +88,7 @@ function findMeetings(
         for (const toA of targetsA) {
           for (const toB of targetsB) visit(toA, toB);
           if (takesA === takesB && b.next.has(toA) && (a !== b || a.next.get(toA) !== 1)) {
-            meetings.set(toA, (meetings.get(toA) ?? new Set<State>()).add(a).add(b));
+            meetings.get(toA)?.push([a, b]) ?? meetings.set(toA, [[a, b]]);
           }
         }
       }
@@ -104,8 +104,8 @@ function worstCost({ states, certain }: Automaton, meetings: Meetings): number {
     costs.set(stopOf(state), Math.max(cost, costs.get(stopOf(state)) ?? 0));
 
   const own = new Map<object, number>();
-  for (const [state, sources] of meetings) {
-    if (!certain.has(state)) raise(own, state, meetingCost(state, [...sources]));
+  for (const [state, pairs] of meetings) {
+    if (!certain.has(state)) raise(own, state, meetingCost(state, pairs));
   }
 
   const before = new Map<object, number>();
@@ -118,10 +118,20 @@ function worstCost({ states, certain }: Automaton, meetings: Meetings): number {
   return worst;
 }
 
-function meetingCost(state: State, sources: State[]): number {
-  const outside = sources.filter((source) => !state.loop || source.loop !== state.loop);
-  const finite = Math.log2(outside.reduce((ways, source) => ways + (source.next.get(state) ?? 0), 0) || 1);
-  if (outside.length === sources.length) return finite;
-  const isWide = state.wide && outside.some((source) => source.wide);
-  return Math.max(finite, isWide ? WIDE_LOOP_COST : NARROW_LOOP_COST);
+function meetingCost(state: State, pairs: [State, State][]): number {
+  const isInside = (source: State) => state.loop !== undefined && source.loop === state.loop;
+  const waysFrom = (source: State) => source.next.get(state) ?? 0;
+  const arriving = new Map<State, number>();
+  let cost = 0;
+  for (const [a, b] of pairs) {
+    if (isInside(a) || isInside(b)) {
+      cost = Math.max(cost, state.wide && a.wide && b.wide ? WIDE_LOOP_COST : NARROW_LOOP_COST);
+    }
+    // A path that leaves a loop was paid for when it entered.
+    const company = a === b || a.loop || b.loop ? 0 : 1;
+    arriving.set(a, (arriving.get(a) ?? waysFrom(a)) + company * waysFrom(b));
+    arriving.set(b, (arriving.get(b) ?? waysFrom(b)) + company * waysFrom(a));
+  }
+  for (const ways of arriving.values()) cost = Math.max(cost, Math.log2(ways));
+  return cost;
 }
