@@ -237,15 +237,20 @@ pages:
           title: h3
           snippet: [or, [.s3v9rd, .H66NU]]
         button: [inset, { top: 8px, right: 8px }]
+      - name: App card
+        root: [upward, .Ww4FFb, "a[data-weburl]"]
+        url: [attribute, data-weburl, "a[data-weburl]"]
+        props:
+          title: '[role="heading"]'
+        button: *beside-menu
       - name: Card in a carousel
         root: [upward, '[role="listitem"]', '[role="listitem"] :is([data-news-cluster-id], a.WlydOe, a.rIRoqf)']
         url: &first-link [or, [[attribute, href, 'a[href^="http"], a[href^="/url?"]'], *address]]
         props: &card-props
-          title: '[role="heading"]'
+          title: '[role="heading"], .nDgy9d'
           snippet: [or, [.GI74Re, .p4wth]]
-      - &news
-        name: News card
-        root: '[data-news-cluster-id]:not([role="listitem"] *)'
+      - name: News card
+        root: '[data-news-cluster-id]:not([role="listitem"] div)'
         url: *first-link
         props: *card-props
       - name: Video card
@@ -262,12 +267,13 @@ pages:
         root: .eejeod, .g:has(.tw-res)
         url: *first-link
         props:
-          title: h3, [role="heading"]
+          title: h3, [role="heading"], cite
       - name: Source of an AI overview
         root: li.LLtSOc, li.CyMdWb, li.jydCyd
         url: *first-link
         props:
           title: [attribute, aria-label, a]
+          snippet: .vhJ6Pe
         button: [inset, { bottom: 4px, right: 4px, zIndex: 3 }]
 
   - name: Images
@@ -311,6 +317,8 @@ pages:
     includeRegex: '[?&](udm=12|tbm=nws)(&|#|$)'
     commonProps: { $site: google, $category: news }
     results:
-      - <<: *news
-        root: "[data-news-cluster-id], .SoaBEf:not(:has([data-news-cluster-id]))"
+      - name: Article
+        root: "[data-news-cluster-id]"
+        url: *first-link
+        props: *card-props
       - *basic

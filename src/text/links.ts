@@ -27,12 +27,15 @@ const REDIRECTORS: Redirector[] = [
   { host: GOOGLE, path: /^\/(news\/|scholar_)?url$/, target: parameter("url", "q") },
   { host: GOOGLE, path: /^\/imgres$/, target: parameter("imgrefurl") },
   { host: GOOGLE, path: /^\/(goto|aclk)$/, target: parameter("adurl", "url") },
+  { host: /(^|\.)googleadservices\.com$/, path: /\/aclk$/ },
   { host: BING, path: /^\/ck\/a$/, target: bingTarget },
   { host: BING, path: /^\/news\/apiclick\.aspx$/, target: parameter("url") },
   { host: BING, path: /^\/acli?c?k$/ },
   { host: /(^|\.)duckduckgo\.com$/, path: /^\/(l\/?|y\.js)$/, target: parameter("uddg") },
   { host: /(^|\.)search\.yahoo\.com$/, path: /\/RU=/, target: yahooTarget },
   { host: /(^|\.)(baidu|sogou)\.com$/, path: /^\/(link|baidu\.php)$/, target: parameter("url") },
+  { host: /^m\.baidu\.com$/, path: /\/tc$/ },
+  { host: /(^|\.)(ya\.ru|yandex\.[a-z.]{2,6})$/, path: /^\/(an\/)?(count|clck|redir)\// },
 ];
 
 const MAX_HOPS = 4;

@@ -1,0 +1,73 @@
+name: Bing
+description: Web, images, videos and news.
+
+pages:
+  - name: Web
+    matches:
+      - https://*.bing.com/search?*
+    commonProps: { $site: bing, $category: web }
+    results:
+      - name: Result
+        root: .b_algo
+        url:
+          - or
+          - - [attribute, href, "h2 a, .b_algoheader a"]
+            - [attribute, href, a.tilk]
+            - [domainToURL, cite]
+        props:
+          title: [or, [h2, .b_algoheader]]
+          snippet: [or, [.b_caption p, '[class*="b_lineclamp"]', .b_paractl]]
+      - &video
+        name: Video card
+        root: .mc_vtvc
+        # A card links to Bing's own player. The video's page is in its data.
+        url: &video-page
+          - or
+          - - [attribute, ourl, "[ourl]"]
+            - [regexSubstitute, '"pgurl":"([^"]+)', '\1', [or, [[attribute, mmeta], [attribute, vrhm, "[vrhm]"]]]]
+            - [attribute, href, 'a[href^="http"]:not([href*="bing.com/videos/"])']
+        props:
+          title: [or, [[attribute, title, .mc_vtvc_title], .mc_vtvc_title]]
+        button: &on-thumbnail [inset, { top: 4px, left: 4px, zIndex: 5 }]
+      - name: News card
+        root: .na_card_wrp
+        url: a[href^="http"]
+        props:
+          title: [or, [".na_t, .na_t_news_caption", [attribute, title, "a[title]"]]]
+        button: *on-thumbnail
+      - &image
+        name: Image card
+        root: [upward, li, .iuscp .iusc]
+        url: [regexSubstitute, '"purl":"([^"]+)', '\1', [attribute, m, .iusc]]
+        props:
+          title:
+            - or
+            - - [attribute, title, .infopt li a]
+              - [regexSubstitute, '"t":"([^"]+)', '\1', [attribute, m, .iusc]]
+        button: [inset, { top: 4px, left: 4px, zIndex: 5 }, .iuscp]
+
+  - name: Images
+    matches:
+      - https://*.bing.com/images/search?*
+    commonProps: { $site: bing, $category: images }
+    results:
+      - { <<: *image, name: Image }
+
+  - name: Videos
+    matches:
+      - https://*.bing.com/videos/search?*
+    commonProps: { $site: bing, $category: videos }
+    results:
+      - { <<: *video, name: Video }
+
+  - name: News
+    matches:
+      - https://*.bing.com/news/search?*
+    commonProps: { $site: bing, $category: news }
+    results:
+      - name: Article
+        root: .news-card, .newscard
+        url: [or, [[attribute, href, a.title], [attribute, data-url], [attribute, url]]]
+        props:
+          title: .title
+          snippet: .snippet
