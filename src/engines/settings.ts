@@ -1,0 +1,57 @@
+import { z } from "zod";
+import { engineSchema } from "./engine.ts";
+
+const typedSchema = z.object({
+  name: z.string(),
+  template: z.string(),
+  postData: z.string().optional(),
+  suggestionsTemplate: z.string().optional(),
+  charset: z.string().optional(),
+});
+
+const installedSchema = z.object({
+  key: z.string(),
+  engine: engineSchema,
+  /** The address of its description, if it was downloaded. */
+  source: z.string().optional(),
+  /** What the user typed, if that is how it was made. */
+  typed: typedSchema.optional(),
+  /** When the description was last read or found unchanged. */
+  updatedAt: z.number().default(0),
+  updateError: z.string().optional(),
+});
+
+const environmentSchema = z
+  .object({
+    region: z.string(),
+    locale: z.string(),
+    app: z.string(),
+    channel: z.string(),
+    version: z.string(),
+    distribution: z.string(),
+    experiment: z.string(),
+  })
+  .partial();
+
+/** Engines are named by keys that do not depend on the region, so that these choices outlive a move. */
+export const settingsSchema = z.object({
+  installed: z.array(installedSchema).default([]),
+  /** Built-in engines that the user wants although the configuration does not choose them. */
+  added: z.array(z.string()).default([]),
+  order: z.array(z.string()).default([]),
+  hidden: z.array(z.string()).default([]),
+  /** An empty keyword takes away the one that the description proposes. */
+  keywords: z.array(z.object({ key: z.string(), keyword: z.string() })).default([]),
+  defaultKey: z.string().optional(),
+  privateDefaultKey: z.string().optional(),
+  suggest: z.boolean().default(true),
+  suggestInPrivate: z.boolean().default(false),
+  /** The fields in which the user overrules the browser. */
+  environment: environmentSchema.default({}),
+  /** The user's own search configuration, in place of the built-in one. */
+  configuration: z.object({ name: z.string(), text: z.string() }).optional(),
+});
+
+export type TypedEngine = z.infer<typeof typedSchema>;
+export type InstalledEngine = z.infer<typeof installedSchema>;
+export type EngineSettings = z.infer<typeof settingsSchema>;
