@@ -1,6 +1,7 @@
 import { type Answer, extractArticles } from "./extract/articles.ts";
 import { readToken } from "./extract/listing.ts";
 import { buildRequest } from "./request/build.ts";
+import { usesCookies } from "./request/cookies.ts";
 import { SourceError } from "./request/error.ts";
 import type { Values } from "./request/placeholders.ts";
 import type { Reply, Transport } from "./request/transport.ts";
@@ -64,7 +65,7 @@ async function send(
   const { transport, signal } = options;
   const request = buildRequest(template, values, {
     charset: source.tags.charset,
-    cookies: source.token !== undefined,
+    cookies: await usesCookies(source),
   });
   const reply = await transport(request, signal);
   signal?.throwIfAborted();

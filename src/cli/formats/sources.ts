@@ -1,6 +1,4 @@
+import { summarizeSources } from "../../news/source/summary.ts";
 import type { Format } from "./format.ts";
 
-export const sources: Format = {
-  unit: ["", ""],
-  summarize: () => ({ name: undefined, count: 0, problems: [] }),
-};
+export const sources: Format = { unit: ["source", "sources"], summarize: summarizeSources };

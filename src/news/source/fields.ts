@@ -1,4 +1,5 @@
 import { messageOf } from "../../text/problem.ts";
+import { regexHazard } from "../../text/regex-safety.ts";
 import type { Definition } from "./extends.ts";
 import type { Findings, Path } from "./findings.ts";
 import { fieldSchemas, rewriteSchema, type Settings } from "./schema.ts";
@@ -66,7 +67,8 @@ export function compileDateFormats(definition: Definition, findings: Findings): 
 
 export function checkRewrite({ pattern }: Rewrite, path: Path, findings: Findings): void {
   try {
-    new RegExp(pattern);
+    const hazard = regexHazard(new RegExp(pattern).source);
+    if (hazard) findings.error(path, `is refused. ${hazard}`);
   } catch (thrown) {
     findings.error(path, `is not a valid regular expression (${messageOf(thrown).split(": ").at(-1)})`);
   }

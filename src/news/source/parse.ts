@@ -1,5 +1,6 @@
-import { parseJson } from "../../text/json.ts";
-import { byPosition, errorAt, type Parsed, type Problem, START } from "../../text/problem.ts";
+import { visit } from "jsonc-parser";
+import { type JsonDocument, parseJson } from "../../text/json.ts";
+import { byPosition, errorAt, type Parsed, type Problem, START, warningAt } from "../../text/problem.ts";
 import { formatSize, MB } from "../../text/size.ts";
 import { compileSource } from "./compile.ts";
 import { type Definition, type Definitions, isObject, resolveExtends } from "./extends.ts";
@@ -23,16 +24,30 @@ export function parseSources(text: string, parents?: Definitions): Parsed<Source
   return { value: value?.sources, problems };
 }
 
-export function parseSourceFile(text: string, parents: Definitions = new Map()): Parsed<SourceFile> {
+/** Why nothing in the text can be read, if that is so. */
+export function fileFault(text: string): string | undefined {
+  const [problem] = readFile(text).problems;
+  return problem && `Line ${problem.line}: ${problem.message}`;
+}
+
+function readFile(text: string): Parsed<JsonDocument & { data: Definition }> {
   const refuse = (message: string) => ({ value: undefined, problems: [errorAt(START, message)] });
   if (text.length > MAX_SOURCES_SIZE)
     return refuse(`The file is larger than ${formatSize(MAX_SOURCES_SIZE)}`);
-  const { value: json, problems: syntax } = parseJson(text.trim() === "" ? "{}" : text);
-  if (!json) return { value: undefined, problems: syntax };
-  if (!isObject(json.data)) return refuse("A sources file is one JSON object, with an address as each key");
-  if (Object.keys(json.data).length > MAX_SOURCES) return refuse(`The file has over ${MAX_SOURCES} sources`);
+  const { value, problems } = parseJson(text.trim() === "" ? "{}" : text);
+  if (!value) return { value, problems };
+  const { data, locate } = value;
+  if (!isObject(data)) return refuse("A sources file is one JSON object, with an address as each key");
+  if ("search_url" in data) return refuse('A source goes under its address: {"https://example.org": {…}}');
+  if (Object.keys(data).length > MAX_SOURCES) return refuse(`The file has over ${MAX_SOURCES} sources`);
+  return { value: { data, locate }, problems };
+}
 
-  const problems: Problem[] = [];
+export function parseSourceFile(text: string, parents: Definitions = new Map()): Parsed<SourceFile> {
+  const { value: json, problems: faults } = readFile(text);
+  if (!json) return { value: undefined, problems: faults };
+
+  const problems = repeatedKeys(text).slice(0, MAX_PROBLEMS_PER_SEVERITY);
   const counts = { error: 0, warning: 0 };
   const value = readEntries(json.data, parents, (key, { list }) => {
     for (const { path, severity, message } of list) {
@@ -79,6 +94,25 @@ export function readEntries(
 function canStandAlone(key: string, { search_url, news_rss_url }: Definition): boolean {
   const address = search_url ?? news_rss_url;
   return typeof address === "string" && (!address.startsWith("/") || /^https?:/i.test(key));
+}
+
+/** JSON keeps the last of two entries with one key, which is easy to miss after copying an entry. */
+function repeatedKeys(text: string): Problem[] {
+  const problems: Problem[] = [];
+  const seen = new Set<string>();
+  let depth = 0;
+  visit(text, {
+    onObjectBegin: () => void depth++,
+    onObjectEnd: () => void depth--,
+    onObjectProperty(key, _offset, _length, line, column) {
+      if (depth > 1) return;
+      const position = { line: line + 1, column: column + 1 };
+      if (seen.has(key))
+        problems.push(warningAt(position, `${key} replaces an earlier source with this key`));
+      seen.add(key);
+    },
+  });
+  return problems;
 }
 
 function keyCount(entry: Definition): number {

@@ -1,1 +1,17 @@
-export const sourceMessages = {};
+import { z } from "zod";
+import { accepts } from "./define.ts";
+
+export const sourceMessages = {
+  /** Replies with the text as stored, which also holds what changed elsewhere since `base`. */
+  saveMySources: accepts(z.object({ base: z.string(), text: z.string() })).replies<string>(),
+  switchSources: accepts(z.object({ keys: z.array(z.string()), enabled: z.boolean() })).replies(),
+  /** Adds a search feed to My sources, and replies with its key. Templates take `{}` and `{#}`. */
+  addFeedSource: accepts(
+    z.object({
+      name: z.string(),
+      template: z.string(),
+      webTemplate: z.string().optional(),
+      icon: z.string().optional(),
+    }),
+  ).replies<{ key: string }>(),
+};

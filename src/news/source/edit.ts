@@ -1,0 +1,59 @@
+import { applyEdits, modify } from "jsonc-parser";
+import { parseJson } from "../../text/json.ts";
+import { webUrl } from "../../text/links.ts";
+import { PLACEHOLDER } from "../request/placeholders.ts";
+import { type Definition, type Definitions, isObject } from "./extends.ts";
+
+export interface FeedSource {
+  name: string;
+  /** The feed's address, with `{}` for the terms and `{#}` for the count. */
+  template: string;
+  webTemplate?: string | undefined;
+  icon?: string | undefined;
+}
+
+/** Adds a search feed to a sources file, under a key that replaces no other source. */
+export function withFeedSource(
+  text: string,
+  { name, template, webTemplate, icon }: FeedSource,
+  others: Definitions,
+): { text: string; key: string } {
+  const site = webUrl(template.replace(PLACEHOLDER, ""))?.origin ?? template;
+  const entries = new Map([...others, ...entriesOf(text)]);
+  const isFree = (key: string) => !entries.has(key);
+  const known = [...entriesOf(text)].find(([, entry]) => isObject(entry) && entry.search_url === template);
+  if (known) return { text, key: known[0] };
+
+  let key = site;
+  for (let number = 2; !isFree(key); number++) key = `${site}/#${number}`;
+  const entry: Definition = {
+    type: "XML",
+    search_url: template,
+    search_url_web: webTemplate,
+    favicon_url: icon && webUrl(icon) ? icon : undefined,
+    tags: { name },
+  };
+  return { text: withEntry(text, key, entry), key };
+}
+
+/** The user's text, with the entries that changed elsewhere since `base` and that the user left alone. */
+export function mergeSources(base: string, edited: string, current: string): string {
+  if (current === base) return edited;
+  const [before, mine, theirs] = [entriesOf(base), entriesOf(edited), entriesOf(current)];
+  const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
+  return [...new Set([...before.keys(), ...theirs.keys()])]
+    .filter((key) => !same(before.get(key), theirs.get(key)) && same(before.get(key), mine.get(key)))
+    .reduce((text, key) => withEntry(text, key, theirs.get(key)), edited);
+}
+
+function entriesOf(text: string): Map<string, unknown> {
+  const data = parseJson(text).value?.data;
+  return new Map(isObject(data) ? Object.entries(data) : []);
+}
+
+/** Leaves the rest of the text as the user wrote it. An undefined entry is removed. */
+function withEntry(text: string, key: string, entry: unknown): string {
+  const file = text.trim() === "" ? "{}\n" : text;
+  const formattingOptions = { insertSpaces: !/^\t/m.test(file), tabSize: 2 };
+  return applyEdits(file, modify(file, [key], entry, { formattingOptions }));
+}

@@ -1,0 +1,13 @@
+import type { ListedSource, Switches } from "../../news/source/list.ts";
+import { item } from "../storage.ts";
+
+/** The text of My sources. */
+export const mySources = item("sources.mine", "");
+
+export const sourceSwitches = item<Switches>("sources.switches", []);
+
+/** A copy of the subscribed files in force, which My sources may extend. */
+export const subscribedSources = item<string[]>("sources.subscribed", []);
+
+/** Every source, compiled from the catalogue and the three items above. */
+export const sourceList = item<ListedSource[]>("compiled.sources", []);
