@@ -4,7 +4,10 @@ description: Web, images, videos and news.
 pages:
   - name: Web
     matches:
-      - https://*.bing.com/search?*
+      - https://www.bing.com/search?*
+      - https://cn.bing.com/search?*
+      - https://www2.bing.com/search?*
+      - https://www4.bing.com/search?*
     commonProps: { $site: bing, $category: web }
     results:
       - name: Result
@@ -48,21 +51,30 @@ pages:
 
   - name: Images
     matches:
-      - https://*.bing.com/images/search?*
+      - https://www.bing.com/images/search?*
+      - https://cn.bing.com/images/search?*
+      - https://www2.bing.com/images/search?*
+      - https://www4.bing.com/images/search?*
     commonProps: { $site: bing, $category: images }
     results:
       - { <<: *image, name: Image }
 
   - name: Videos
     matches:
-      - https://*.bing.com/videos/search?*
+      - https://www.bing.com/videos/search?*
+      - https://cn.bing.com/videos/search?*
+      - https://www2.bing.com/videos/search?*
+      - https://www4.bing.com/videos/search?*
     commonProps: { $site: bing, $category: videos }
     results:
       - { <<: *video, name: Video }
 
   - name: News
     matches:
-      - https://*.bing.com/news/search?*
+      - https://www.bing.com/news/search?*
+      - https://cn.bing.com/news/search?*
+      - https://www2.bing.com/news/search?*
+      - https://www4.bing.com/news/search?*
     commonProps: { $site: bing, $category: news }
     results:
       - name: Article

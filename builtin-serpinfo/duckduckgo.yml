@@ -5,8 +5,14 @@ pages:
   # Tabs change without a new page, so each result says which category it is in.
   - name: Main
     matches:
-      - https://*.duckduckgo.com/
-      - https://*.duckduckgo.com/?*
+      - https://duckduckgo.com/
+      - https://noai.duckduckgo.com/
+      - https://safe.duckduckgo.com/
+      - https://start.duckduckgo.com/
+      - https://duckduckgo.com/?*
+      - https://noai.duckduckgo.com/?*
+      - https://safe.duckduckgo.com/?*
+      - https://start.duckduckgo.com/?*
     commonProps: { $site: duckduckgo, $category: web }
     results:
       - name: Result
@@ -40,7 +46,8 @@ pages:
 
   - name: HTML
     matches:
-      - https://*.duckduckgo.com/html*
+      - https://html.duckduckgo.com/html*
+      - https://duckduckgo.com/html*
     commonProps: { $site: duckduckgo, $category: web }
     results:
       - name: Result
@@ -52,7 +59,8 @@ pages:
 
   - name: Lite
     matches:
-      - https://*.duckduckgo.com/lite*
+      - https://lite.duckduckgo.com/lite*
+      - https://duckduckgo.com/lite*
     commonProps: { $site: duckduckgo, $category: web }
     results:
       # A result is a row with its title, perhaps one with a snippet, one with its address, and a blank one.

@@ -250,7 +250,7 @@ pages:
           title: '[role="heading"], .nDgy9d'
           snippet: [or, [.GI74Re, .p4wth]]
       - name: News card
-        root: '[data-news-cluster-id]:not([role="listitem"] div)'
+        root: '[data-news-cluster-id]:not([role="listitem"] *)'
         url: *first-link
         props: *card-props
       - name: Video card

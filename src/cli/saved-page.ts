@@ -1,5 +1,6 @@
 import { Window } from "happy-dom";
 import { type DefaultTreeAdapterTypes, parse } from "parse5";
+import { useStandardSelectors } from "./standard-selectors.ts";
 
 /** Browsers flatten what is nested deeper than this. */
 const MAX_DEPTH = 512;
@@ -19,7 +20,9 @@ const INERT = new Set(["script", "link", "iframe", "frame", "object", "embed"]);
  * that browsers build; happy-dom's own parser closes a result at the first `li` nested in it.
  */
 export function openSavedPage(html: string, url: URL): Document {
-  const document = new Window({ url: url.href, settings: OFFLINE }).document as unknown as Document;
+  const window = new Window({ url: url.href, settings: OFFLINE }) as unknown as typeof globalThis;
+  useStandardSelectors(window);
+  const { document } = window;
   document.documentElement.remove();
   for (const root of childrenOf(parse(html), document, 0)) document.appendChild(root);
   return document;

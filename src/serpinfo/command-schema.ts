@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { messageOf } from "../text/problem.ts";
+import { regexHazard } from "../text/regex-safety.ts";
 import type { CompiledButton, ElementCommand, PropertyCommand, RootCommand } from "./compiled.ts";
 import { selectorFault } from "./selector.ts";
 import { valueFault } from "./style.ts";
@@ -29,6 +30,9 @@ export const regex = checked("regular expression", (source) => {
     return messageOf(thrown).split(": ").at(-1)?.toLowerCase();
   }
   return undefined;
+}).superRefine((source, context) => {
+  const hazard = regexHazard(source);
+  if (hazard) context.addIssue(hazard);
 });
 
 /** Picks a schema by looking at the input. A union would report every alternative's complaints. */

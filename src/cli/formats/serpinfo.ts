@@ -1,6 +1,7 @@
+import { summarizeSerpinfo } from "../../serpinfo/compile.ts";
 import type { Format } from "./format.ts";
 
 export const serpinfo: Format = {
-  unit: ["", ""],
-  summarize: () => ({ name: undefined, count: 0, problems: [] }),
+  unit: ["result definition", "result definitions"],
+  summarize: summarizeSerpinfo,
 };
