@@ -20,8 +20,8 @@ export function explain(line: string): string | undefined {
   return KINDS.find(([looksLike]) => looksLike.test(line))?.[1];
 }
 
-/** Common slips. They are applied in turn, and the outcome is offered only if it is a rule. */
-export const REPAIRS: [mistake: RegExp, fix: string][] = [
+/** Common slips, in the order in which they are mended. */
+const REPAIRS: [mistake: RegExp, fix: string][] = [
   [/^(@\d*\s*)?(\*|https?)(?:[:：;]?\/{1,3}|[:：])(?=[^/])/i, "$1$2://"],
   [/^(@\d*\s*)?:?\/\/(?=\S+$)/, "$1*://"],
   [/:\/\/(?:\*\.)?(?:https?)?:\/\//, "://"],
@@ -38,3 +38,12 @@ export const REPAIRS: [mistake: RegExp, fix: string][] = [
   [/(\/[imsu]*)g([imsu]*)$/, "$1$2"],
   [/@if\s+([^(].*)$/, "@if($1)"],
 ];
+
+/** A longer line would not fit in a message. */
+const MAX_REPAIRED_LENGTH = 200;
+
+/** The line without its slips. It may still be no rule. */
+export function repair(line: string): string {
+  if (line.length > MAX_REPAIRED_LENGTH) return line;
+  return REPAIRS.reduce((text, [mistake, fix]) => text.replace(mistake, fix), line);
+}

@@ -3,7 +3,15 @@ import { tidyText } from "../text/decode.ts";
 import { hostOf } from "./evaluate.ts";
 import { coversHost, matcherFor } from "./match.ts";
 import { frontMatterLineCount, rulesOfLine } from "./parse.ts";
-import { type Action, ANY_PATH, type Rule, rankOf, type SearchResult, type Verdict } from "./rule.ts";
+import {
+  type Action,
+  ANY_PATH,
+  type Rank,
+  type Rule,
+  rankOf,
+  type SearchResult,
+  type Verdict,
+} from "./rule.ts";
 
 export interface Suggestions {
   /** The registered domain and all under it. On a shared host such as blogspot.com, one user's part. */
@@ -66,15 +74,9 @@ export function applyRule(
   subscribed: Verdict | undefined,
 ): LineChange {
   const rank = rankOf(request.action, request.colour);
-  const pattern = request.pattern.trim();
-  const line =
-    rank === 0
-      ? pattern
-      : rank === 1
-        ? `@${/^\d/.test(pattern) ? " " : ""}${pattern}`
-        : `@${rank - 1} ${pattern}`;
+  const line = prefixOf(rank) + request.pattern.trim();
   const [wanted] = rulesOfLine(line);
-  if (!wanted) return { added: [], removed: [] };
+  if (wanted?.rank !== rank || /[\r\n]/.test(line)) return { added: [], removed: [] };
 
   const matches = matcherFor(request.result);
   const lines = tidyText(myRules).split("\n");
@@ -93,6 +95,11 @@ export function applyRule(
   const isLeftAlone =
     removed.length > 0 && kept.length === 0 && (subscribed?.action ?? "unblock") === "unblock";
   return { added: isInForce || (request.action === "unblock" && isLeftAlone) ? [] : [line], removed };
+}
+
+function prefixOf(rank: Rank): string {
+  if (rank > 1) return `@${rank - 1} `;
+  return rank === 0 ? "" : "@";
 }
 
 /** Whether `outer` plainly matches all that `inner` does. */

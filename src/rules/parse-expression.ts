@@ -29,7 +29,15 @@ function joined(operator: "&" | "|", token: RegExp, scanner: Scanner, parse: () 
 }
 
 function parseOperand(scanner: Scanner, depth: number): Condition {
-  if (depth > MAX_NESTING) scanner.fail(`The expression is nested more than ${MAX_NESTING} levels deep`);
+  if (depth > MAX_NESTING) {
+    // Without a test after it, a long row of `!` is a comment's decoration.
+    const hasTest = scanner.peek(/[!(\s]*(?:\$?\w+\s*)?[$*^]?[=/]/y) !== null;
+    throw new RuleError(
+      `The expression is nested more than ${MAX_NESTING} levels deep`,
+      scanner.offset,
+      hasTest,
+    );
+  }
   if (scanner.take(/!/y)) return ["!", parseOperand(scanner, depth + 1)];
   if (!scanner.take(/\(/y)) return parseTest(scanner);
   const inner = parseExpression(scanner, depth + 1);

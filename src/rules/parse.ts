@@ -1,5 +1,5 @@
 import { errorAt, type Problem, warningAt } from "../text/problem.ts";
-import { explain, REPAIRS } from "./advice.ts";
+import { explain, repair } from "./advice.ts";
 import { MAX_COLOUR, MAX_FRONT_MATTER_LINES, MAX_LINE_LENGTH } from "./limits.ts";
 import { parseExpression } from "./parse-expression.ts";
 import { patternScope, type Scope } from "./parse-pattern.ts";
@@ -52,19 +52,19 @@ export function* linesOf(text: string): Generator<string> {
 }
 
 function describe(error: RuleError, text: string): string {
-  const repaired = REPAIRS.reduce((line, [mistake, fix]) => line.replace(mistake, fix), text);
   const message = explain(text) ?? error.message;
-  const isFixed = repaired !== text && text.length < 200 && rulesOfLine(repaired).length > 0;
-  return isFixed ? `${message}. Write ${repaired}` : message;
+  const repaired = repair(text);
+  return repaired !== text && rulesOfLine(repaired).length > 0 ? `${message}. Write ${repaired}` : message;
 }
 
 /** Nearly every line of a big list is a bare host in one of these forms, and needs no scanner. */
 const PLAIN_HOST = String.raw`((?:[a-z\d-]+\.)+[a-z]{2,})`;
 const PLAIN_PATTERN = new RegExp(String.raw`^\*://(\*\.)?${PLAIN_HOST}(/[\w*./-]*) *$`);
 const PLAIN_DOMAIN = new RegExp(
-  String.raw`^(?:0\.0\.0\.0 (?!localhost\.)|\|\|(?=.*\^$))?${PLAIN_HOST}(?:(?<=^\|.*)\^)?$`,
+  String.raw`^(?:0\.0\.0\.0 (?!localhost))?${PLAIN_HOST}$|^\|\|${PLAIN_HOST}\^$`,
 );
 
+/** The rules of one line or why it has none, without the cost of wording a problem. */
 export function readLine(text: string): Rule[] | RuleError {
   if (text.length > MAX_LINE_LENGTH) {
     return new RuleError(
@@ -77,10 +77,10 @@ export function readLine(text: string): Rule[] | RuleError {
     const pattern = PLAIN_PATTERN.exec(text);
     if (pattern) return [blocking(pattern[2] ?? "", pattern[1] !== undefined, pattern[3] ?? "")];
     const domain = PLAIN_DOMAIN.exec(text);
-    if (domain) return [blocking(domain[1] ?? "", true, ANY_PATH)];
+    if (domain) return [blocking(domain[1] ?? domain[2] ?? "", true, ANY_PATH)];
   }
 
-  const scanner = new Scanner(text.replace(/[\u200b\u200e\u200f\u2060]+$/, ""));
+  const scanner = new Scanner(text);
   if (scanner.done) return [];
   const mayBeComment = scanner.peek(/!/y);
   try {
@@ -100,10 +100,7 @@ const DOMAIN = String.raw`(?:${LABEL}\.)+(?:\p{L}[\p{L}\p{M}]+|[Xx][Nn]--[\w-]+)
 /** `example.com##.ad` is an ad blocker's filter for one element, not a domain and a comment. */
 const END = String.raw`(?=\s|$|#(?![@?$%]*#))`;
 
-const MATCH_PATTERN = new RegExp(
-  String.raw`(\*|https?)://([^\s/#]*)(/[^\s#]*?)?(?:${END}|(?<=\*)(?=@if\b))`,
-  "iy",
-);
+const MATCH_PATTERN = /(\*|https?):\/\/([^\s/#]*)(\/[^\s#]*?)?(?=[\s#]|$|(?<=\*)@if\b)/iy;
 const BARE_DOMAIN = new RegExp(String.raw`(?:\*?\.)?(${DOMAIN})(?::\d+)?(/[^\s#]*)?${END}`, "uy");
 const ADBLOCK_DOMAIN = new RegExp(String.raw`\|\|([^\s/^$|]+)\^${END}`, "y");
 const HOSTS_NAME = new RegExp(`(?:${DOMAIN})${END}`, "uy");

@@ -6,7 +6,8 @@ export class Scanner {
   offset = 0;
 
   constructor(line: string) {
-    this.line = line;
+    // Zero-width characters and direction marks come along when an address is copied from a page.
+    this.line = line.replace(/^\p{Cf}+|(?<!\p{Cf})\p{Cf}+(?=\s*$)/gu, (marks) => " ".repeat(marks.length));
     this.skipSpace();
   }
 
@@ -36,9 +37,6 @@ export class Scanner {
   }
 
   private skipSpace(): void {
-    this.offset += this.peek(SPACE)?.[0].length ?? 0;
+    this.offset += this.peek(/\s+/y)?.[0].length ?? 0;
   }
 }
-
-/** Zero-width characters and direction marks come along when an address is copied from a page. */
-const SPACE = /[\s\u200b\u200e\u200f\u2060]+/y;

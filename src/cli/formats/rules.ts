@@ -1,6 +1,4 @@
+import { summarizeRules } from "../../rules/summary.ts";
 import type { Format } from "./format.ts";
 
-export const rules: Format = {
-  unit: ["", ""],
-  summarize: () => ({ name: undefined, count: 0, problems: [] }),
-};
+export const rules: Format = { unit: ["rule", "rules"], summarize: summarizeRules };
