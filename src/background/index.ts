@@ -3,7 +3,7 @@ import { backupOf } from "./backup/index.ts";
 import { engines } from "./engines/index.ts";
 import type { Feature } from "./feature.ts";
 import { news } from "./news/index.ts";
-import { results } from "./results/index.ts";
+import { results } from "./results.ts";
 import { routeMessages } from "./router.ts";
 import { rules } from "./rules/index.ts";
 import { runJobsOnAlarms } from "./schedule.ts";

@@ -1,0 +1,36 @@
+import { t } from "../../platform/i18n.ts";
+import { read } from "../../platform/storage.ts";
+import { myIndex } from "../../platform/stored/compiled.ts";
+import { MY_RULES, myRules } from "../../platform/stored/rules.ts";
+import { limitProblem } from "../../rules/summary.ts";
+import { tidyText } from "../../text/decode.ts";
+import type { BackupPart } from "../feature.ts";
+import { transact, writing } from "../store.ts";
+import { IndexStore } from "./index-store.ts";
+
+const store = new IndexStore(myIndex);
+
+/** Changes the user's rules, and their index in the same write. Returns the new text. */
+export async function changeMyRules(change: (current: string) => string): Promise<string> {
+  let text = "";
+  await store.replace((stage) =>
+    transact(async () => {
+      text = tidyText(change(await read(myRules)));
+      const refusal = limitProblem(text);
+      if (refusal) throw new Error(refusal.message);
+      return [writing(myRules, text), await stage([{ id: MY_RULES, text }])];
+    }),
+  );
+  return text;
+}
+
+export const myRulesBackup: BackupPart = {
+  items: [myRules],
+  export: async () => ({ blacklist: await read(myRules) }),
+  async plan({ blacklist }) {
+    if (blacklist === undefined) return { writes: [], replaces: [], skipped: [] };
+    const refusal = typeof blacklist === "string" ? limitProblem(blacklist)?.message : t("backupNotText");
+    if (refusal) return { writes: [], replaces: [], skipped: [t("backupBadValue", "blacklist", refusal)] };
+    return { writes: [writing(myRules, tidyText(String(blacklist)))], replaces: [t("navRules")], skipped: [] };
+  },
+};

@@ -1,0 +1,57 @@
+import { z } from "zod";
+import { t } from "../../platform/i18n.ts";
+import { read, readAll } from "../../platform/storage.ts";
+import { disabledSerpinfo, mySerpinfo } from "../../platform/stored/serpinfo.ts";
+import { tidyText } from "../../text/decode.ts";
+import type { BackupPart, RestorePlan } from "../feature.ts";
+import { writing } from "../store.ts";
+import { compiledBuiltins } from "./in-force.ts";
+import { sizeRefusal } from "./my-serpinfo.ts";
+
+/** The built-ins that uBlacklist has too. Its backup names each by this address. */
+const SHARED_BUILTINS = "google bing brave duckduckgo ecosia kagi searxng startpage yahoo-japan yandex".split(" ");
+const addressOf = (id: string) =>
+  `https://raw.githubusercontent.com/ublacklist/builtin/refs/heads/dist/serpinfo/${id}.yml`;
+
+const switchSchema = z.object({ url: z.string(), custom: z.literal(false), enabled: z.boolean() });
+const settingsSchema = z
+  .object({ user: z.object({ content: z.unknown() }).catch({ content: undefined }), remote: z.array(z.unknown()).catch([]) })
+  .catch({ user: { content: undefined }, remote: [] });
+
+export const serpinfoBackup: BackupPart = {
+  items: [mySerpinfo, disabledSerpinfo],
+
+  async export() {
+    const [content, disabled] = await readAll(mySerpinfo, disabledSerpinfo);
+    const remote = SHARED_BUILTINS.map((id) => ({ url: addressOf(id), custom: false, enabled: !disabled.includes(id) }));
+    return { serpInfoSettings: { user: { content }, remote }, disabledSerpinfo: disabled };
+  },
+
+  async plan(backup) {
+    const plan: RestorePlan = { writes: [], replaces: [], skipped: [] };
+    const { user, remote } = settingsSchema.parse(backup.serpInfoSettings);
+    if (user.content !== undefined) {
+      const refusal = typeof user.content === "string" ? sizeRefusal(user.content) : t("backupNotText");
+      if (refusal) plan.skipped.push(t("backupBadValue", t("mySerpinfo"), refusal));
+      else {
+        plan.writes.push(writing(mySerpinfo, tidyText(String(user.content))));
+        plan.replaces.push(t("mySerpinfo"));
+      }
+    }
+
+    const ours = z.array(z.string()).safeParse(backup.disabledSerpinfo).data;
+    const switches = remote.flatMap((entry) => switchSchema.safeParse(entry).data ?? []);
+    if (!ours && switches.length === 0) return plan;
+    const disabled = new Set(ours ?? (await read(disabledSerpinfo)));
+    for (const { url, enabled } of switches) {
+      const id = SHARED_BUILTINS.find((name) => url.endsWith(`/${name}.yml`));
+      if (!id) plan.skipped.push(t("backupUnknownBuiltin", url));
+      else if (enabled) disabled.delete(id);
+      else disabled.add(id);
+    }
+    const names = compiledBuiltins().flatMap(({ id, name }) => (disabled.has(id) ? [name] : []));
+    plan.writes.push(writing(disabledSerpinfo, [...disabled]));
+    plan.replaces.push(names.length > 0 ? t("backupBuiltinsOff", names.join(", ")) : t("backupBuiltinsOn"));
+    return plan;
+  },
+};
