@@ -11,7 +11,11 @@ export const results: Feature<typeof resultMessages> = {
     },
     async loadDialog(_, { tab }) {
       if (tab?.id === undefined) return;
-      await browser.scripting.executeScript({ target: { tabId: tab.id }, files: ["dialog.js"], injectImmediately: true });
+      await browser.scripting.executeScript({
+        target: { tabId: tab.id },
+        files: ["dialog.js"],
+        injectImmediately: true,
+      });
     },
   },
   async prepare() {

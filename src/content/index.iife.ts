@@ -1,1 +1,10 @@
-export {};
+// The results-page script. It runs at document_start on every search, so it imports no library.
+// To see it work: https://www.google.com/search?q=sourdough
+import { filterResultsPage } from "./results-page.ts";
+import { shared } from "./shared.ts";
+
+// It is also injected into open tabs, which may have it already.
+if (!shared.winnowStarted) {
+  shared.winnowStarted = true;
+  filterResultsPage();
+}

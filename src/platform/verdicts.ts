@@ -43,7 +43,10 @@ export class Judge {
 
     // A shard is gone when its index has been replaced since the pointer was read.
     const isIncomplete = missing.some((key) => shards[key] === undefined);
-    if (indexes !== this.#indexes || (isIncomplete && this.use(...(await readAll(myIndex, subscribedIndex))))) {
+    if (
+      indexes !== this.#indexes ||
+      (isIncomplete && this.use(...(await readAll(myIndex, subscribedIndex))))
+    ) {
       return this.judge(results);
     }
     for (const key of keys) this.#shards.set(key, shards[key] ?? "");

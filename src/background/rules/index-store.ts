@@ -13,7 +13,10 @@ const BATCH_KEYS = 1000;
 type Generation = Omit<IndexPointer, "head">;
 
 /** Compiles lists and stores their shards. Committing the returned write puts them in force. */
-type Stage = (lists: { id: string; text: string }[], onProgress?: (fraction: number) => void) => Promise<Write>;
+type Stage = (
+  lists: { id: string; text: string }[],
+  onProgress?: (fraction: number) => void,
+) => Promise<Write>;
 
 /**
  * Keeps one rule index in storage. A new one is stored beside the current one under a new generation,
@@ -61,7 +64,9 @@ export class IndexStore {
     if (generations.every(isCurrent)) return;
     const keys = generations
       .filter((generation) => !isCurrent(generation))
-      .flatMap(({ generation, shardCount }) => Array.from({ length: shardCount }, (_, n) => shardKey(generation, n)));
+      .flatMap(({ generation, shardCount }) =>
+        Array.from({ length: shardCount }, (_, n) => shardKey(generation, n)),
+      );
     while (keys.length > 0) await browser.storage.local.remove(keys.splice(0, BATCH_KEYS));
     await this.#record(generations.filter(isCurrent));
   }

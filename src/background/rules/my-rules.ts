@@ -31,6 +31,10 @@ export const myRulesBackup: BackupPart = {
     if (blacklist === undefined) return { writes: [], replaces: [], skipped: [] };
     const refusal = typeof blacklist === "string" ? limitProblem(blacklist)?.message : t("backupNotText");
     if (refusal) return { writes: [], replaces: [], skipped: [t("backupBadValue", "blacklist", refusal)] };
-    return { writes: [writing(myRules, tidyText(String(blacklist)))], replaces: [t("navRules")], skipped: [] };
+    return {
+      writes: [writing(myRules, tidyText(String(blacklist)))],
+      replaces: [t("navRules")],
+      skipped: [],
+    };
   },
 };

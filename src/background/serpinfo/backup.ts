@@ -9,13 +9,18 @@ import { compiledBuiltins } from "./in-force.ts";
 import { sizeRefusal } from "./my-serpinfo.ts";
 
 /** The built-ins that uBlacklist has too. Its backup names each by this address. */
-const SHARED_BUILTINS = "google bing brave duckduckgo ecosia kagi searxng startpage yahoo-japan yandex".split(" ");
+const SHARED_BUILTINS = "google bing brave duckduckgo ecosia kagi searxng startpage yahoo-japan yandex".split(
+  " ",
+);
 const addressOf = (id: string) =>
   `https://raw.githubusercontent.com/ublacklist/builtin/refs/heads/dist/serpinfo/${id}.yml`;
 
 const switchSchema = z.object({ url: z.string(), custom: z.literal(false), enabled: z.boolean() });
 const settingsSchema = z
-  .object({ user: z.object({ content: z.unknown() }).catch({ content: undefined }), remote: z.array(z.unknown()).catch([]) })
+  .object({
+    user: z.object({ content: z.unknown() }).catch({ content: undefined }),
+    remote: z.array(z.unknown()).catch([]),
+  })
   .catch({ user: { content: undefined }, remote: [] });
 
 export const serpinfoBackup: BackupPart = {
@@ -23,7 +28,11 @@ export const serpinfoBackup: BackupPart = {
 
   async export() {
     const [content, disabled] = await readAll(mySerpinfo, disabledSerpinfo);
-    const remote = SHARED_BUILTINS.map((id) => ({ url: addressOf(id), custom: false, enabled: !disabled.includes(id) }));
+    const remote = SHARED_BUILTINS.map((id) => ({
+      url: addressOf(id),
+      custom: false,
+      enabled: !disabled.includes(id),
+    }));
     return { serpInfoSettings: { user: { content }, remote }, disabledSerpinfo: disabled };
   },
 

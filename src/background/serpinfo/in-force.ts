@@ -31,7 +31,9 @@ export function pagesOf(text: string): CompiledPage[] {
 }
 
 /** For use in a transaction: the writes that store a change, and the pages that result from it. */
-export async function definitionWrites(change: (current: Definitions) => Partial<Definitions>): Promise<Write[]> {
+export async function definitionWrites(
+  change: (current: Definitions) => Partial<Definitions>,
+): Promise<Write[]> {
   const stored = await readAll(mySerpinfo, disabledSerpinfo, subscribedPages);
   const current: Definitions = { mine: stored[0], disabled: stored[1], subscribed: JSON.parse(stored[2]) };
   const { mine, disabled, subscribed } = { ...current, ...change(current) };

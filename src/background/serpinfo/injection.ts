@@ -17,7 +17,9 @@ const enqueue = createQueue();
  */
 async function wantedPatterns(): Promise<string[]> {
   const pages: CompiledPage[] = JSON.parse(await read(compiledPages));
-  const widened = matchPatternsOf(pages).map((pattern) => pattern.replace(/^([^/]+\/\/(?!\*\/)[^/]+).*/, "$1/*"));
+  const widened = matchPatternsOf(pages).map((pattern) =>
+    pattern.replace(/^([^/]+\/\/(?!\*\/)[^/]+).*/, "$1/*"),
+  );
   return [...new Set(widened)];
 }
 
@@ -49,6 +51,8 @@ async function startInOpenTabs(patterns: string[], isWanted = (_tabId: number) =
   for (const { id: tabId } of await browser.tabs.query({ url: patterns, discarded: false })) {
     if (tabId === undefined || !isWanted(tabId)) continue;
     // Not awaited: a frozen tab would never answer. One that shows an error page refuses.
-    browser.scripting.executeScript({ target: { tabId }, files: SCRIPT.js, injectImmediately: true }).catch(() => {});
+    browser.scripting
+      .executeScript({ target: { tabId }, files: SCRIPT.js, injectImmediately: true })
+      .catch(() => {});
   }
 }

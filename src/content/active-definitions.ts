@@ -1,0 +1,69 @@
+import type { CompiledPage } from "../serpinfo/compiled.ts";
+import { pageMatches } from "../serpinfo/match-page.ts";
+import type { Definition } from "./entry.ts";
+import { onNavigation, whenLoaded } from "./lifecycle.ts";
+import { PATIENCE_MS } from "./tracker.ts";
+
+const IS_MOBILE = /Mobi|Android|iPad|Tablet/.test(navigator.userAgent);
+
+/** Follows which definitions apply, as the address and the SERPINFO change and as delays run out. */
+export class ActiveDefinitions {
+  /** The page definitions that match the address, delayed ones included. */
+  matching: CompiledPage[] = [];
+  #json = "";
+  #pages: CompiledPage[] = [];
+  #address = "";
+  readonly #delayOver = new WeakSet<CompiledPage>();
+
+  constructor(private readonly apply: (definitions: Definition[], keepOthers?: boolean) => Promise<void>) {
+    onNavigation(() => this.#navigated());
+  }
+
+  get isWaiting(): boolean {
+    return this.matching.some((page) => this.#isDelayed(page));
+  }
+
+  async usePages(json: string): Promise<void> {
+    if (json === this.#json) return;
+    this.#json = json;
+    this.#pages = JSON.parse(json);
+    this.#match();
+    await this.apply(this.#definitions());
+  }
+
+  #navigated(): void {
+    if (location.href === this.#address || !this.#match()) return;
+    // The address changes before the content does, and the old results must not reappear in between.
+    void this.apply(this.#definitions(), true);
+    setTimeout(() => this.apply(this.#definitions()), PATIENCE_MS);
+  }
+
+  /** Returns whether other pages match than before. */
+  #match(): boolean {
+    this.#address = location.href;
+    const url = new URL(this.#address);
+    const before = this.matching;
+    this.matching = this.#pages.filter((page) => pageMatches(page, url, IS_MOBILE));
+    const added = this.matching.filter((page) => !before.includes(page));
+    for (const page of added) if (this.#isDelayed(page)) void this.#waitFor(page);
+    return added.length > 0 || before.length !== this.matching.length;
+  }
+
+  async #waitFor(page: CompiledPage): Promise<void> {
+    await whenLoaded();
+    setTimeout(() => {
+      this.#delayOver.add(page);
+      void this.apply(this.#definitions());
+    }, page.delay);
+  }
+
+  #isDelayed(page: CompiledPage): boolean {
+    return page.delay !== undefined && !this.#delayOver.has(page);
+  }
+
+  #definitions(): Definition[] {
+    return this.matching
+      .filter((page) => !this.#isDelayed(page))
+      .flatMap((page) => page.results.map((result) => ({ page, result })));
+  }
+}

@@ -1,0 +1,88 @@
+import { t } from "../platform/i18n.ts";
+import type { CompiledButton } from "../serpinfo/compiled.ts";
+import { buttonAnchor } from "../serpinfo/run.ts";
+import type { Entry } from "./entry.ts";
+import { whenHydrated } from "./lifecycle.ts";
+
+interface Placed {
+  button: HTMLButtonElement;
+  madeFor: CompiledButton;
+}
+
+/** Gives each result a button, once it comes near the viewport. */
+export class Buttons {
+  readonly #placed = new WeakMap<Entry, Placed>();
+  readonly #owners = new WeakMap<EventTarget, Entry>();
+  /** Results that are still without one. */
+  readonly #wanting = new Map<Element, Entry>();
+  #nearViewport: IntersectionObserver | undefined;
+  #started = false;
+
+  /** The result that a button belongs to. */
+  ownerOf(target: EventTarget | null): Entry | undefined {
+    return target ? this.#owners.get(target) : undefined;
+  }
+
+  /** Call it whenever a result may have changed, or may have lost its button. */
+  ensure(entry: Entry): void {
+    const placed = this.#placed.get(entry);
+    if (placed?.button.isConnected && placed.madeFor === entry.definition.result.button) {
+      label(placed.button, entry);
+      return;
+    }
+    this.#wanting.set(entry.root, entry);
+    this.#nearViewport?.observe(entry.root);
+    if (!this.#started) void this.#start();
+  }
+
+  remove(entry: Entry): void {
+    this.#stopWaiting(entry.root);
+    this.#placed.get(entry)?.button.remove();
+  }
+
+  async #start(): Promise<void> {
+    this.#started = true;
+    await whenHydrated();
+    this.#nearViewport = new IntersectionObserver(
+      (sightings) => this.#place(sightings.flatMap((seen) => (seen.isIntersecting && this.#wanting.get(seen.target)) || [])),
+      { rootMargin: "50%" },
+    );
+    for (const root of this.#wanting.keys()) this.#nearViewport.observe(root);
+  }
+
+  #stopWaiting(root: Element): void {
+    this.#wanting.delete(root);
+    this.#nearViewport?.unobserve(root);
+  }
+
+  #place(entries: Entry[]): void {
+    // All styles are read before anything is written, so that they are computed once.
+    const spots = entries.map((entry) => {
+      const anchor = buttonAnchor(entry.definition.result, entry.root) ?? entry.root;
+      return { entry, anchor, isStatic: getComputedStyle(anchor).position === "static" };
+    });
+    for (const { entry, anchor, isStatic } of spots) {
+      this.remove(entry);
+      // A page that copies a result copies its button too.
+      for (const copy of entry.root.querySelectorAll("[data-ub-button]")) if (!this.#owners.has(copy)) copy.remove();
+
+      const madeFor = entry.definition.result.button;
+      const button = document.createElement("button");
+      button.type = "button";
+      button.dataset.ubButton = madeFor.kind;
+      button.style.cssText = madeFor.style;
+      button.ariaHasPopup = "dialog";
+      label(button, entry);
+      if (isStatic && madeFor.kind !== "text") anchor.setAttribute("data-ub-anchor", "");
+      anchor.insertAdjacentElement(madeFor.kind === "text" ? madeFor.position : "beforeend", button);
+      this.#placed.set(entry, { button, madeFor });
+      this.#owners.set(button, entry);
+    }
+  }
+}
+
+function label(button: HTMLButtonElement, { reading, verdict }: Entry): void {
+  const name = t("resultButtonLabel", reading.url.hostname);
+  if (button.ariaLabel !== name) button.title = button.ariaLabel = name;
+  if (button.dataset.ubButton === "text") button.dataset.ubText = t(verdict ? "resultButtonTextJudged" : "resultButtonText");
+}

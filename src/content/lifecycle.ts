@@ -1,0 +1,25 @@
+export function whenLoaded(): Promise<unknown> {
+  if (document.readyState === "complete") return Promise.resolve();
+  return new Promise((resolve) => addEventListener("load", resolve, { once: true }));
+}
+
+/**
+ * When nodes may be added. Earlier, they would upset a page that is still hydrating. That is usually
+ * over by `load`, but one slow picture must not keep the buttons away.
+ */
+export function whenHydrated(): Promise<unknown> {
+  return new Promise((resolve) => {
+    const soon = () => setTimeout(resolve, 1000);
+    if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", soon, { once: true });
+    else soon();
+    void whenLoaded().then(() => setTimeout(resolve));
+  });
+}
+
+/** Calls `listener` when the address may have changed without a page load. */
+export function onNavigation(listener: () => void): void {
+  const { navigation } = window as { navigation?: EventTarget };
+  // Firefox has no event for `pushState` before version 147.
+  if (navigation) navigation.addEventListener("currententrychange", listener);
+  else setInterval(listener, 200);
+}

@@ -1,0 +1,92 @@
+import type { PageStatus, StatusRequest } from "../platform/messages/results.ts";
+import { native } from "../platform/native.ts";
+import { onStored, readAll } from "../platform/storage.ts";
+import { RESULTS_PAGE_ITEMS } from "../platform/stored/compiled.ts";
+import { settings as storedSettings } from "../platform/stored/settings.ts";
+import { Judge } from "../platform/verdicts.ts";
+import { ActiveDefinitions } from "./active-definitions.ts";
+import { Buttons } from "./buttons.ts";
+import { Counter } from "./counter.ts";
+import { handlePresses } from "./presses.ts";
+import { addStyleSheet } from "./style-sheet.ts";
+import { CURTAIN, pageStyles } from "./styles.ts";
+import { PATIENCE_MS, Tracker } from "./tracker.ts";
+
+/** Wires the parts together, and keeps them current with what is stored. */
+export function filterResultsPage(): void {
+  let settings = storedSettings.initial;
+  let revealed = false;
+  let isCurtained = document.readyState === "loading";
+
+  const setStyles = addStyleSheet(document);
+  const judge = new Judge();
+  const buttons = new Buttons();
+  const counter = new Counter(
+    () => ({ blocked: tracker.blocked.size, revealed, hideControl: settings.hideControl }),
+    () => reveal(!revealed),
+  );
+  const tracker = new Tracker(judge, {
+    onEntry: (entry) => buttons.ensure(entry),
+    onGone: (entry) => buttons.remove(entry),
+    onCounts: () => counter.update(),
+  });
+  const definitions = new ActiveDefinitions((active, keepOthers) => {
+    const judged = tracker.use(active, keepOthers);
+    restyle();
+    return judged;
+  });
+
+  function restyle(): void {
+    const hasWork = definitions.matching.length > 0 || tracker.entries.size > 0;
+    setStyles(isCurtained ? CURTAIN : hasWork ? pageStyles(settings, revealed) : "");
+  }
+
+  function liftCurtain(): void {
+    isCurtained = false;
+    restyle();
+  }
+
+  function reveal(shown: boolean): void {
+    revealed = shown;
+    restyle();
+    counter.update();
+  }
+
+  async function refresh(): Promise<void> {
+    const [newSettings, pages, ...indexes] = await readAll(...RESULTS_PAGE_ITEMS);
+    settings = newSettings;
+    await Promise.all([judge.use(...indexes) && tracker.judgeAll(), definitions.usePages(pages)]);
+    restyle();
+    if (tracker.blocked.size > 0) counter.update();
+  }
+
+  function status(): PageStatus {
+    return {
+      engine: definitions.matching[0]?.fileName,
+      settled: document.readyState === "complete" && !definitions.isWaiting,
+      results: tracker.entries.size,
+      blocked: tracker.blocked.size,
+      revealed,
+    };
+  }
+
+  restyle();
+  void refresh().finally(liftCurtain);
+  setTimeout(liftCurtain, PATIENCE_MS);
+
+  onStored([...RESULTS_PAGE_ITEMS], refresh);
+  handlePresses(buttons, tracker.entries);
+  // A page that was kept for the Back button, or prerendered, has missed all that happened meanwhile.
+  const catchUp = () => refresh().then(() => counter.resend());
+  addEventListener("pageshow", ({ persisted }) => persisted && catchUp());
+  document.addEventListener("prerenderingchange", catchUp);
+
+  native.runtime.onMessage.addListener((message: unknown, _sender: unknown, reply: (status: PageStatus) => void) => {
+    const request = message as Partial<StatusRequest>;
+    if (request.type === "pageStatus") {
+      if (request.reveal !== undefined) reveal(request.reveal);
+      reply(status());
+    }
+    return undefined as never;
+  });
+}
