@@ -41,4 +41,6 @@ export interface RestorePlan {
   replaces: string[];
   /** For the user: what cannot be carried over, and why. */
   skipped: string[];
+  /** Hosts that the restored data needs. They are asked for at the click on Restore. */
+  origins?: string[];
 }

@@ -16,6 +16,14 @@ export async function prepareAll(features: Feature[]): Promise<void> {
   }
 }
 
+/** Makes a change that any feature may depend on. If the background is stopped halfway, it resumes on waking. */
+export async function prepareAfter(features: Feature[], change: () => Promise<void>): Promise<void> {
+  await browser.storage.session.remove("prepared");
+  await change();
+  await prepareAll(features);
+  await browser.storage.session.set({ prepared: true });
+}
+
 /**
  * Resolves when the background may work, and rejects if the stored data must be left alone.
  * Session storage is emptied by exactly the events that call for preparing again: an install, an
@@ -27,10 +35,7 @@ export function startUp(features: Feature[]): Promise<void> {
 
   return keepAwake(
     browser.storage.session.get("prepared").then(async ({ prepared }) => {
-      if (prepared) return;
-      await openStoredData();
-      await prepareAll(features);
-      await browser.storage.session.set({ prepared: true });
+      if (!prepared) await prepareAfter(features, openStoredData);
     }),
   );
 }

@@ -44,7 +44,10 @@ export class Buttons {
     this.#started = true;
     await whenHydrated();
     this.#nearViewport = new IntersectionObserver(
-      (sightings) => this.#place(sightings.flatMap((seen) => (seen.isIntersecting && this.#wanting.get(seen.target)) || [])),
+      (sightings) =>
+        this.#place(
+          sightings.flatMap((seen) => (seen.isIntersecting && this.#wanting.get(seen.target)) || []),
+        ),
       { rootMargin: "50%" },
     );
     for (const root of this.#wanting.keys()) this.#nearViewport.observe(root);
@@ -64,7 +67,8 @@ export class Buttons {
     for (const { entry, anchor, isStatic } of spots) {
       this.remove(entry);
       // A page that copies a result copies its button too.
-      for (const copy of entry.root.querySelectorAll("[data-ub-button]")) if (!this.#owners.has(copy)) copy.remove();
+      for (const copy of entry.root.querySelectorAll("[data-ub-button]"))
+        if (!this.#owners.has(copy)) copy.remove();
 
       const madeFor = entry.definition.result.button;
       const button = document.createElement("button");
@@ -84,5 +88,6 @@ export class Buttons {
 function label(button: HTMLButtonElement, { reading, verdict }: Entry): void {
   const name = t("resultButtonLabel", reading.url.hostname);
   if (button.ariaLabel !== name) button.title = button.ariaLabel = name;
-  if (button.dataset.ubButton === "text") button.dataset.ubText = t(verdict ? "resultButtonTextJudged" : "resultButtonText");
+  if (button.dataset.ubButton === "text")
+    button.dataset.ubText = t(verdict ? "resultButtonTextJudged" : "resultButtonText");
 }

@@ -10,15 +10,22 @@ export interface Changes {
 }
 
 /** Reports the changes that could matter to `definitions`, until the returned observer is disconnected. */
-export function watchChanges(definitions: Definition[], report: (changes: Changes) => void): MutationObserver {
+export function watchChanges(
+  definitions: Definition[],
+  report: (changes: Changes) => void,
+): MutationObserver {
   // An attribute or a class that no definition spells out cannot change what one finds.
   const source = JSON.stringify(definitions.map(({ result }) => [result.root, result.url, result.props]));
   const words = source.toLowerCase().match(/[\w-]+/g) ?? [];
-  const attributeFilter = [...new Set(["class", "id", "href", ...words])].filter((name) => !name.startsWith("data-ub-"));
+  const attributeFilter = [...new Set(["class", "id", "href", ...words])].filter(
+    (name) => !name.startsWith("data-ub-"),
+  );
   const readsAnyClass = /\[class|"class(Name)?"/.test(source);
   const classMatters = (element: Element, before: string | null) => {
     const old = before?.split(/\s+/) ?? [];
-    const toggled = [...old, ...element.classList].filter((name) => old.includes(name) !== element.classList.contains(name));
+    const toggled = [...old, ...element.classList].filter(
+      (name) => old.includes(name) !== element.classList.contains(name),
+    );
     return toggled.some((name) => name && (readsAnyClass || source.includes(name)));
   };
 
@@ -48,7 +55,13 @@ export function watchChanges(definitions: Definition[], report: (changes: Change
     }
     if (changes.parents.size + changes.subtrees.size + changes.removed.length > 0) report(changes);
   });
-  observer.observe(document, { subtree: true, childList: true, characterData: true, attributeFilter, attributeOldValue: true });
+  observer.observe(document, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributeFilter,
+    attributeOldValue: true,
+  });
   return observer;
 }
 

@@ -38,13 +38,20 @@ export function findAffected(
 
   // Root commands only climb, so whatever finds an element finds it from within.
   for (const root of around) {
-    findings.set(root, definitions.filter(({ result }) => findRoots(result, root).includes(root)));
+    findings.set(
+      root,
+      definitions.filter(({ result }) => findRoots(result, root).includes(root)),
+    );
   }
   return findings;
 }
 
 /** What the first definition that finds an address reads in `root`. */
-export function readRoot(root: Element, definitions: Definition[], base: URL): [Definition, SearchResult] | undefined {
+export function readRoot(
+  root: Element,
+  definitions: Definition[],
+  base: URL,
+): [Definition, SearchResult] | undefined {
   for (const definition of definitions) {
     const reading = readResult(definition.page, definition.result, root, base);
     if (reading) return [definition, reading];

@@ -10,7 +10,8 @@ export function whenLoaded(): Promise<unknown> {
 export function whenHydrated(): Promise<unknown> {
   return new Promise((resolve) => {
     const soon = () => setTimeout(resolve, 1000);
-    if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", soon, { once: true });
+    if (document.readyState === "loading")
+      document.addEventListener("DOMContentLoaded", soon, { once: true });
     else soon();
     void whenLoaded().then(() => setTimeout(resolve));
   });

@@ -17,6 +17,9 @@ export function createOverlay(css: string): ShadowRoot {
 
 /** Search engines have a theme of their own, which need not be the browser's. Light text means dark. */
 export function themeAround(element: Element): "light" | "dark" {
-  const [red = 0, green = 0, blue = 0] = getComputedStyle(element).color.match(/[\d.]+/g)?.map(Number) ?? [];
+  const [red = 0, green = 0, blue = 0] =
+    getComputedStyle(element)
+      .color.match(/[\d.]+/g)
+      ?.map(Number) ?? [];
   return red + green + blue > 3 * 140 ? "dark" : "light";
 }

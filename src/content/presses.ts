@@ -13,7 +13,8 @@ export function handlePresses(buttons: Buttons, entries: Map<Element, Entry>): v
     const { target, type } = event;
     if (!(target instanceof HTMLElement)) return;
     const owner = buttons.ownerOf(target);
-    const placeholder = target.matches("[data-ub-note]") && isCollapsed(target) ? entries.get(target) : undefined;
+    const placeholder =
+      target.matches("[data-ub-note]") && isCollapsed(target) ? entries.get(target) : undefined;
     if (!owner && !placeholder) return;
     if (event instanceof KeyboardEvent && event.key !== "Enter" && event.key !== " ") return;
 
@@ -33,5 +34,9 @@ function isCollapsed(root: Element): boolean {
 
 async function openDialog({ reading, verdict }: Entry, opener: HTMLElement): Promise<void> {
   if (!shared.winnowOpenDialog) await send("loadDialog", {});
-  await shared.winnowOpenDialog?.({ result: { url: reading.url.href, props: { ...reading.props } }, verdict, opener });
+  await shared.winnowOpenDialog?.({
+    result: { url: reading.url.href, props: { ...reading.props } },
+    verdict,
+    opener,
+  });
 }

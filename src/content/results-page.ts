@@ -63,7 +63,7 @@ export function filterResultsPage(): void {
   function status(): PageStatus {
     return {
       engine: definitions.matching[0]?.fileName,
-      settled: document.readyState === "complete" && !definitions.isWaiting,
+      expectsResults: document.readyState === "complete" && !definitions.isWaiting && hasQuery(),
       results: tracker.entries.size,
       blocked: tracker.blocked.size,
       revealed,
@@ -81,12 +81,22 @@ export function filterResultsPage(): void {
   addEventListener("pageshow", ({ persisted }) => persisted && catchUp());
   document.addEventListener("prerenderingchange", catchUp);
 
-  native.runtime.onMessage.addListener((message: unknown, _sender: unknown, reply: (status: PageStatus) => void) => {
-    const request = message as Partial<StatusRequest>;
-    if (request.type === "pageStatus") {
-      if (request.reveal !== undefined) reveal(request.reveal);
-      reply(status());
-    }
-    return undefined as never;
-  });
+  native.runtime.onMessage.addListener(
+    (message: unknown, _sender: unknown, reply: (status: PageStatus) => void) => {
+      const request = message as Partial<StatusRequest>;
+      if (request.type === "pageStatus") {
+        if (request.reveal !== undefined) reveal(request.reveal);
+        reply(status());
+      }
+      return undefined as never;
+    },
+  );
+}
+
+/** Some engines' definitions match their home page too, because they search by POST. */
+function hasQuery(): boolean {
+  const fields = document.querySelectorAll<HTMLInputElement>(
+    "textarea, input[type=search], input[type=text], input:not([type])",
+  );
+  return location.search !== "" || [...fields].some((field) => field.defaultValue !== "");
 }

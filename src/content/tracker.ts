@@ -37,7 +37,8 @@ export class Tracker {
   use(definitions: Definition[], keepOthers = false): Promise<void> {
     this.#definitions = definitions;
     this.#observer?.disconnect();
-    if (definitions.length > 0) this.#observer = watchChanges(definitions, (changes) => this.#follow(changes));
+    if (definitions.length > 0)
+      this.#observer = watchChanges(definitions, (changes) => this.#follow(changes));
     else if (this.entries.size === 0) return Promise.resolve();
 
     const findings = this.#find({ subtrees: new Set([document.documentElement]), parents: new Set() });
@@ -69,7 +70,11 @@ export class Tracker {
   }
 
   #find(changes: Omit<Changes, "removed">): Findings {
-    return findAffected(this.#definitions, changes, (root) => this.entries.has(root) || this.#waiting.has(root));
+    return findAffected(
+      this.#definitions,
+      changes,
+      (root) => this.entries.has(root) || this.#waiting.has(root),
+    );
   }
 
   #read(findings: Findings): Promise<void> {
@@ -120,7 +125,11 @@ export class Tracker {
   #show(entry: Entry): void {
     mark(entry);
     toggle(this.blocked, entry, entry.verdict?.action === "block");
-    toggle(this.#withExtras, entry, Boolean(entry.definition.result.extraSelector && (entry.pending || entry.verdict)));
+    toggle(
+      this.#withExtras,
+      entry,
+      Boolean(entry.definition.result.extraSelector && (entry.pending || entry.verdict)),
+    );
     if (!entry.pending) this.events.onEntry(entry);
   }
 

@@ -2,10 +2,11 @@ import { z } from "zod";
 import { t } from "../../platform/i18n.ts";
 import { read, readAll } from "../../platform/storage.ts";
 import { disabledSerpinfo, mySerpinfo } from "../../platform/stored/serpinfo.ts";
+import { originsOf } from "../../serpinfo/patterns.ts";
 import { tidyText } from "../../text/decode.ts";
 import type { BackupPart, RestorePlan } from "../feature.ts";
 import { writing } from "../store.ts";
-import { compiledBuiltins } from "./in-force.ts";
+import { compiledBuiltins, pagesOf } from "./in-force.ts";
 import { sizeRefusal } from "./my-serpinfo.ts";
 
 /** The built-ins that uBlacklist has too. Its backup names each by this address. */
@@ -37,7 +38,8 @@ export const serpinfoBackup: BackupPart = {
   },
 
   async plan(backup) {
-    const plan: RestorePlan = { writes: [], replaces: [], skipped: [] };
+    const origins: string[] = [];
+    const plan: RestorePlan = { writes: [], replaces: [], skipped: [], origins };
     const { user, remote } = settingsSchema.parse(backup.serpInfoSettings);
     if (user.content !== undefined) {
       const refusal = typeof user.content === "string" ? sizeRefusal(user.content) : t("backupNotText");
@@ -45,6 +47,7 @@ export const serpinfoBackup: BackupPart = {
       else {
         plan.writes.push(writing(mySerpinfo, tidyText(String(user.content))));
         plan.replaces.push(t("mySerpinfo"));
+        origins.push(...originsOf(pagesOf(String(user.content))));
       }
     }
 
@@ -59,6 +62,9 @@ export const serpinfoBackup: BackupPart = {
       else disabled.add(id);
     }
     const names = compiledBuiltins().flatMap(({ id, name }) => (disabled.has(id) ? [name] : []));
+    origins.push(
+      ...originsOf(compiledBuiltins().flatMap(({ id, pages }) => (disabled.has(id) ? [] : pages))),
+    );
     plan.writes.push(writing(disabledSerpinfo, [...disabled]));
     plan.replaces.push(names.length > 0 ? t("backupBuiltinsOff", names.join(", ")) : t("backupBuiltinsOn"));
     return plan;

@@ -3,6 +3,8 @@ import type { serpinfoMessages } from "../../platform/messages/serpinfo.ts";
 import { read } from "../../platform/storage.ts";
 import { builtinSummaries, MY_SERPINFO, mySerpinfo } from "../../platform/stored/serpinfo.ts";
 import { originsOf } from "../../serpinfo/patterns.ts";
+import type { PageDefinition } from "../../serpinfo/schema.ts";
+import { searxngPages } from "../../serpinfo/searxng.ts";
 import { tidyText } from "../../text/decode.ts";
 import type { Feature } from "../feature.ts";
 import { transact, update } from "../store.ts";
@@ -16,6 +18,13 @@ async function changeDefinitions(change: (current: Definitions) => Partial<Defin
   await registerContentScript();
 }
 
+function append(pages: PageDefinition[]): Promise<void> {
+  return changeDefinitions(({ mine, disabled }) => ({
+    mine: withPages(mine, pages),
+    disabled: disabled.filter((id) => id !== MY_SERPINFO),
+  }));
+}
+
 export const serpinfo: Feature<typeof serpinfoMessages> = {
   handlers: {
     async saveMySerpinfo({ base, text }) {
@@ -24,11 +33,8 @@ export const serpinfo: Feature<typeof serpinfoMessages> = {
       await changeDefinitions(({ mine }) => ({ mine: mergeSerpinfo(base, tidyText(text), mine) }));
       return read(mySerpinfo);
     },
-    appendMySerpinfo: ({ pages }) =>
-      changeDefinitions(({ mine, disabled }) => ({
-        mine: withPages(mine, pages),
-        disabled: disabled.filter((id) => id !== MY_SERPINFO),
-      })),
+    appendMySerpinfo: ({ pages }) => append(pages),
+    addSearxng: ({ url }) => append(searxngPages(new URL(url))),
     switchSerpinfo: ({ id, enabled }) =>
       changeDefinitions(({ disabled }) => ({
         disabled: [...disabled.filter((other) => other !== id), ...(enabled ? [] : [id])],

@@ -5,7 +5,10 @@ import { BlockForm } from "../../ui/block/block-form.tsx";
 
 const MARGIN = 8;
 
-export function BlockDialog({ opener, ...form }: ComponentProps<typeof BlockForm> & { opener: Element }): JSX.Element {
+export function BlockDialog({
+  opener,
+  ...form
+}: ComponentProps<typeof BlockForm> & { opener: Element }): JSX.Element {
   const ref = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const dialog = ref.current;
@@ -23,7 +26,12 @@ export function BlockDialog({ opener, ...form }: ComponentProps<typeof BlockForm
 
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: the click is on the backdrop, and Escape does the same.
-    <dialog ref={ref} aria-label={t("blockTitle")} onCancel={form.onCancel} onClick={(event) => event.target === ref.current && form.onCancel()}>
+    <dialog
+      ref={ref}
+      aria-label={t("blockTitle")}
+      onCancel={form.onCancel}
+      onClick={(event) => event.target === ref.current && form.onCancel()}
+    >
       <div class="stack">
         <h2>{new URL(form.result.url).hostname}</h2>
         <BlockForm {...form} />

@@ -20,7 +20,8 @@ async function open({ result, verdict, opener }: DialogRequest): Promise<void> {
   const container = overlay;
   const show = (content: ComponentChild) => render(<div style={{ colorScheme }}>{content}</div>, container);
   const clear = () => render(null, container);
-  const offerUndo = (change: RuleChange) => show(<UndoToast key={change.id} change={change} onClose={clear} />);
+  const offerUndo = (change: RuleChange) =>
+    show(<UndoToast key={change.id} change={change} onClose={clear} />);
 
   clear();
   if (settings.skipBlockDialog && !verdict) {

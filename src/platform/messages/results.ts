@@ -16,8 +16,8 @@ export interface StatusRequest {
 export interface PageStatus {
   /** The name of the SERPINFO that matches the page, if one does. */
   engine: string | undefined;
-  /** False while results may still be on their way. */
-  settled: boolean;
+  /** Whether results should be there by now: the page has loaded, and something was searched for. */
+  expectsResults: boolean;
   results: number;
   blocked: number;
   revealed: boolean;

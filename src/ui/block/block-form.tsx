@@ -41,13 +41,17 @@ function LoadedForm(props: BlockFormProps & ResultDescription & { settings: Sett
   const preview = useLoaded(() => send("previewRule", choice), [choice]);
   const saving = useAction();
   const form = useRef<HTMLFormElement>(null);
-  useLayoutEffect(() => form.current?.querySelector<HTMLElement>("[type=submit]")?.focus({ preventScroll: true }), []);
+  useLayoutEffect(
+    () => form.current?.querySelector<HTMLElement>("[type=submit]")?.focus({ preventScroll: true }),
+    [],
+  );
 
   // On the button's click rather than the form's submit, which a page's script can make look genuine.
   // Enter anywhere in the form clicks that button too.
   function confirm(event: MouseEvent): void {
     event.preventDefault();
-    if (event.isTrusted && !saving.busy) void saving.run(async () => props.onDone(await send("addRule", choice)));
+    if (event.isTrusted && !saving.busy)
+      void saving.run(async () => props.onDone(await send("addRule", choice)));
   }
 
   return (
@@ -56,7 +60,11 @@ function LoadedForm(props: BlockFormProps & ResultDescription & { settings: Sett
       <ActionChoice value={choice.action} verdict={verdict} onChange={(action) => choose({ action })} />
       <ScopeChoice value={choice.scope} suggestions={suggestions} onChange={(scope) => choose({ scope })} />
       {choice.action === "highlight" && (
-        <ColourChoice value={choice.colour} colours={settings.highlightColors} onChange={(colour) => choose({ colour })} />
+        <ColourChoice
+          value={choice.colour}
+          colours={settings.highlightColors}
+          onChange={(colour) => choose({ colour })}
+        />
       )}
       <div class="block-preview" aria-live="polite">
         {preview && <LineChanges change={preview} />}

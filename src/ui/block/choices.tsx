@@ -23,7 +23,13 @@ function Radios<Value extends string | number>(props: RadiosProps<Value>): JSX.E
       <legend class="visually-hidden">{props.legend}</legend>
       {props.choices.map(([value, label]) => (
         <label key={value}>
-          <input type="radio" name={name} value={value} checked={value === props.value} onChange={() => props.onChange(value)} />
+          <input
+            type="radio"
+            name={name}
+            value={value}
+            checked={value === props.value}
+            onChange={() => props.onChange(value)}
+          />
           {label}
         </label>
       ))}
@@ -37,7 +43,10 @@ export function actionLabel(action: Action, verdict: Verdict | undefined): strin
   return t(verdict?.action === "highlight" ? "blockActionUnhighlight" : "blockActionUnblock");
 }
 
-export function ActionChoice({ verdict, ...radios }: ChoiceProps<Action> & { verdict: Verdict | undefined }): JSX.Element {
+export function ActionChoice({
+  verdict,
+  ...radios
+}: ChoiceProps<Action> & { verdict: Verdict | undefined }): JSX.Element {
   const actions: Action[] = ["block", "highlight", "unblock"];
   const choices = actions.map((action): [Action, string] => [action, actionLabel(action, verdict)]);
   return <Radios legend={t("blockAction")} look="block-actions" choices={choices} {...radios} />;
@@ -51,7 +60,10 @@ const SCOPES = [
 
 type Scope = RuleChoice["scope"];
 
-export function ScopeChoice({ suggestions, ...radios }: ChoiceProps<Scope> & { suggestions: Suggestions }): JSX.Element {
+export function ScopeChoice({
+  suggestions,
+  ...radios
+}: ChoiceProps<Scope> & { suggestions: Suggestions }): JSX.Element {
   const choices = SCOPES.flatMap(([scope, label]): [Scope, JSX.Element][] => {
     const pattern = suggestions[scope];
     if (!pattern || (scope === "host" && pattern === suggestions.site)) return [];
@@ -68,7 +80,10 @@ export function ScopeChoice({ suggestions, ...radios }: ChoiceProps<Scope> & { s
   return <Radios legend={t("blockScope")} look="block-scopes" choices={choices} {...radios} />;
 }
 
-export function ColourChoice({ colours, ...radios }: ChoiceProps<number> & { colours: string[] }): JSX.Element | null {
+export function ColourChoice({
+  colours,
+  ...radios
+}: ChoiceProps<number> & { colours: string[] }): JSX.Element | null {
   if (colours.length < 2) return null;
   const choices = colours.map((colour, i): [number, JSX.Element] => [
     i + 1,

@@ -19,7 +19,9 @@ function Lines({ caption, lines }: { caption: string; lines: string[] }): JSX.El
 
 /** Which list and line decided. */
 export function VerdictLine({ verdict }: { verdict: ExplainedVerdict }): JSX.Element {
-  return <Lines caption={t(DECIDED_BY[verdict.action], verdict.listName, verdict.line)} lines={[verdict.text]} />;
+  return (
+    <Lines caption={t(DECIDED_BY[verdict.action], verdict.listName, verdict.line)} lines={[verdict.text]} />
+  );
 }
 
 export function LineChanges({ change: { added, removed } }: { change: LineChange }): JSX.Element {

@@ -26,6 +26,8 @@ interface DocumentEditorProps {
   onSave(draft: Draft): Promise<string>;
   /** More buttons, which can read the text as it stands in the editor. */
   actions?(currentText: () => string): ComponentChildren;
+  /** The same for what stands below the editor. */
+  children?(currentText: () => string): ComponentChildren;
 }
 
 /** An editor for a text that the user owns, with inline problems, Save and Discard. */
@@ -36,6 +38,7 @@ export function DocumentEditor(props: DocumentEditorProps): JSX.Element {
   const [problems, setProblems] = useState<Problem[]>([]);
   const saving = useAction();
   const save = () => saving.run(async () => session?.saveWith(props.onSave));
+  const currentText = () => session?.draft.text ?? props.saved;
   // The editor outlives renders, so it reaches the current props through this.
   const latest = useRef({ ...props, save });
   latest.current = { ...props, save };
@@ -80,8 +83,9 @@ export function DocumentEditor(props: DocumentEditorProps): JSX.Element {
         <span class="muted small" style={{ flex: "1 0 auto" }} role="status">
           {dirty ? t("unsaved") : t("saved")}
         </span>
-        {props.actions?.(() => session?.draft.text ?? props.saved)}
+        {props.actions?.(currentText)}
       </div>
+      {props.children?.(currentText)}
     </div>
   );
 }

@@ -1,7 +1,57 @@
 import type { JSX } from "preact";
-import { t } from "../../../platform/i18n.ts";
-import { Section } from "../../../ui/layout.tsx";
+import { type MessageKey, t } from "../../../platform/i18n.ts";
+import { send } from "../../../platform/send.ts";
+import { myRules } from "../../../platform/stored/rules.ts";
+import { DocumentEditor } from "../../../ui/editor/document-editor.tsx";
+import { useStored } from "../../../ui/hooks.ts";
+import { Card, Section } from "../../../ui/layout.tsx";
+import { checkRules } from "./check.ts";
+import { rulesLanguage } from "./language.ts";
+import "./rules.css";
+
+const EXAMPLES: [rule: string, meaning: MessageKey][] = [
+  ["*://*.example.com/*", "rulesHelpSite"],
+  ["*://example.com/shop/*", "rulesHelpPath"],
+  ["*://*.example.*/*", "rulesHelpSuffix"],
+  ['title *= "top 10" i', "rulesHelpTitleText"],
+  ["/example\\.(net|org)/", "rulesHelpRegex"],
+  ['*://*.example.com/* @if($category = "images")', "rulesHelpGuard"],
+  ["@*://docs.example.com/*", "rulesHelpUnblock"],
+  ["@1 *://*.example.org/*", "rulesHelpHighlight"],
+  ["# …", "rulesHelpComment"],
+];
 
 export function RulesSection(): JSX.Element {
-  return <Section title={t("navRules")} />;
+  const saved = useStored(myRules);
+  return (
+    <Section title={t("navRules")} intro={t("rulesIntro")}>
+      {saved !== undefined && (
+        <>
+          <div class="card">
+            <DocumentEditor
+              id="myRules"
+              label={t("navRules")}
+              saved={saved}
+              language={rulesLanguage}
+              example="*://*.example.com/*"
+              check={checkRules}
+              onSave={(draft) => send("saveMyRules", draft)}
+            />
+          </div>
+          <Card title={t("rulesHelpTitle")}>
+            <dl class="rules-help">
+              {EXAMPLES.map(([rule, meaning]) => (
+                <div key={rule}>
+                  <dt>
+                    <code>{rule}</code>
+                  </dt>
+                  <dd class="muted">{t(meaning)}</dd>
+                </div>
+              ))}
+            </dl>
+          </Card>
+        </>
+      )}
+    </Section>
+  );
 }
