@@ -1,10 +1,15 @@
+import type { Validators } from "../download.ts";
 import { item } from "../storage.ts";
 
 export const KINDS = ["rules", "serpinfo", "sources"] as const;
 export type Kind = (typeof KINDS)[number];
 
-/** One downloaded version of a file. Its text is in IndexedDB under `key`, and never changes. */
+export const MAX_SUBSCRIPTIONS = 500;
+export const MAX_NAME_LENGTH = 200;
+
+/** One downloaded version of a file. */
 export interface Copy {
+  /** A hash of its text, and the key to that text in IndexedDB. */
   key: string;
   /** The name that the file gives itself. */
   name?: string | undefined;
@@ -14,6 +19,16 @@ export interface Copy {
   downloadedAt: number;
 }
 
+export interface UpdateFailure {
+  cause: string;
+  /** How many updates in a row have failed. */
+  count: number;
+  /** The server asked not to be tried before this time. */
+  notBefore?: number | undefined;
+}
+
+export type ListFormat = "ruleset" | "domains" | "hosts" | "adblock";
+
 export interface Subscription {
   id: string;
   kind: Kind;
@@ -21,11 +36,33 @@ export interface Subscription {
   enabled: boolean;
   /** The user's name for it. */
   name?: string | undefined;
+  /** How most lines of a rule list are written. */
+  format?: ListFormat | undefined;
   /** In force while the subscription is enabled. */
   copy?: Copy | undefined;
+  /** The copy that `copy` replaced. */
+  previous?: Copy | undefined;
+  /** The user went back, so `previous` is the newer copy. Updates do not bring it in again. */
+  wentBack?: boolean | undefined;
+  /** Of the latest good download. */
+  validators?: Validators | undefined;
+  /** When an update was last tried. Without it, one is due. */
+  checkedAt?: number | undefined;
+  failure?: UpdateFailure | undefined;
 }
 
 export const subscriptions = item<Subscription[]>("subscriptions", []);
+
+/** Minutes between updates, or 0 for none but those that the user asks for. */
+export const updateInterval = item<number>("updateInterval", 24 * 60);
+
+export const LINK_KINDS = ["rules", "serpinfo"] as const;
+export type LinkKind = (typeof LINK_KINDS)[number];
+
+export const subscriptionLinks = item<Record<LinkKind, boolean>>("subscriptionLinks", {
+  rules: false,
+  serpinfo: false,
+});
 
 export function subscriptionName({ name, copy, url }: Subscription): string {
   return name || copy?.name || url.replace(/^https?:\/\//, "");

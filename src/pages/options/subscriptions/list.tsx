@@ -1,5 +1,66 @@
 import type { JSX } from "preact";
+import { t } from "../../../platform/i18n.ts";
+import { originPattern } from "../../../platform/permissions.ts";
+import { send } from "../../../platform/send.ts";
+import { type Kind, subscriptions } from "../../../platform/stored/subscriptions.ts";
+import { isMaintained } from "../../../platform/subscription-address.ts";
+import { Button } from "../../../ui/button.tsx";
+import { useAction, useStored } from "../../../ui/hooks.ts";
+import { Card, Notice } from "../../../ui/layout.tsx";
+import { AddForm } from "./add-form.tsx";
+import { LinkSettings } from "./link-settings.tsx";
+import { MaintainedDefinitions } from "./maintained.tsx";
+import { MissingPermissions } from "./missing-permissions.tsx";
+import { ProgressBar, useProgress } from "./progress.tsx";
+import { SubscriptionRows } from "./row.tsx";
 
-export function SubscriptionList(_props: { kind: "rules" | "serpinfo" | "sources" }): JSX.Element | null {
-  return null;
+const HEADINGS = {
+  rules: ["subsTitleRules", "subsIntroRules"],
+  serpinfo: ["subsTitleSerpinfo", "subsIntroSerpinfo"],
+  sources: ["subsTitleSources", "subsIntroSources"],
+} as const;
+
+/** A card with all subscriptions of one kind. */
+export function SubscriptionList({ kind }: { kind: Kind }): JSX.Element | null {
+  const all = useStored(subscriptions)?.filter((one) => one.kind === kind);
+  const work = useProgress().filter((progress) => progress.kind === kind);
+  const { error, run } = useAction();
+  if (!all) return null;
+
+  const [title, intro] = HEADINGS[kind];
+  const enabled = all.filter((one) => one.enabled);
+  const chosen = all.filter((one) => !isMaintained(one));
+  const updateAll = () => run(() => send("updateSubscriptions", { ids: enabled.map(({ id }) => id) }));
+  return (
+    <Card
+      title={t(title)}
+      intro={t(intro)}
+      actions={
+        enabled.length > 0 && (
+          <Button look="quiet" icon="refresh" onClick={updateAll}>
+            {t("subsUpdateAll")}
+          </Button>
+        )
+      }
+    >
+      <AddForm kind={kind} existing={all} />
+      <Notice tone="error">{error}</Notice>
+      <MissingPermissions
+        origins={enabled.map(({ url }) => originPattern(url))}
+        explain={(hosts) => t("subsMissing", hosts)}
+      />
+      {chosen.length > 0 ? (
+        <SubscriptionRows subscriptions={chosen} work={work} />
+      ) : (
+        <p class="empty">{t("subsNone")}</p>
+      )}
+      <ProgressBar progress={work.find(({ id }) => id === undefined)} />
+      {kind !== "sources" && (
+        <div class="rows subs-settings">
+          {kind === "serpinfo" && <MaintainedDefinitions files={all.filter(isMaintained)} work={work} />}
+          <LinkSettings kind={kind} />
+        </div>
+      )}
+    </Card>
+  );
 }

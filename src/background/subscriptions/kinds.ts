@@ -1,0 +1,11 @@
+import type { Kind } from "../../platform/stored/subscriptions.ts";
+import { rulesKind } from "../rules/kind.ts";
+import { serpinfoKind } from "../serpinfo/kind.ts";
+import { sourcesKind } from "../sources/kind.ts";
+import type { SubscriptionKind } from "./kind.ts";
+
+export const kinds: Record<Kind, SubscriptionKind> = {
+  rules: rulesKind,
+  serpinfo: serpinfoKind,
+  sources: sourcesKind,
+};

@@ -1,0 +1,115 @@
+import { DownloadError } from "../../platform/download.ts";
+import { t } from "../../platform/i18n.ts";
+import { hasOrigins, originPattern } from "../../platform/permissions.ts";
+import { read, readAll } from "../../platform/storage.ts";
+import { type Subscription, subscriptions, updateInterval } from "../../platform/stored/subscriptions.ts";
+import { messageOf } from "../../text/problem.ts";
+import { backOff, DAY, type Job, MINUTE, reschedule } from "../schedule.ts";
+import { changeSubscriptions } from "./change.ts";
+import { type Fetched, fetchCopy } from "./fetch-copy.ts";
+import { withProgress } from "./progress.ts";
+
+/** Lists that fall due this close together are updated, and so compiled, together. */
+const GROUPING_MS = 2 * MINUTE;
+
+type Outcome = Fetched | { error: unknown };
+
+const running = new Map<string, Promise<void>>();
+
+export const updateJob: Job = {
+  name: "subscriptions",
+  async nextRun() {
+    const [all, minutes] = await readAll(subscriptions, updateInterval);
+    const earliest = Math.min(...all.map((one) => dueAt(one, minutes)));
+    return Number.isFinite(earliest) ? earliest : undefined;
+  },
+  async run() {
+    const minutes = await read(updateInterval);
+    await updateWhere((one) => dueAt(one, minutes) <= Date.now() + GROUPING_MS);
+  },
+};
+
+export function dueAt({ enabled, checkedAt, failure }: Subscription, intervalMinutes: number): number {
+  if (!enabled) return Infinity;
+  if (checkedAt === undefined) return 0;
+  if (intervalMinutes === 0) return Infinity;
+  // The clock was wrong then, or is now. Either way, waiting for that time could take years.
+  if (checkedAt > Date.now() + DAY) return 0;
+  const wait = backOff(failure?.count ?? 0, intervalMinutes * MINUTE);
+  return Math.max(checkedAt + wait, failure?.notBefore ?? 0);
+}
+
+/** Updates the chosen subscriptions together. One that is being updated already is only waited for. */
+export async function updateWhere(isChosen: (one: Subscription) => boolean): Promise<void> {
+  const chosen = (await read(subscriptions)).filter(isChosen);
+  const idle = chosen.filter(({ id }) => !running.has(id));
+  if (idle.length > 0) {
+    const batch = update(idle).finally(() => {
+      for (const { id } of idle) running.delete(id);
+    });
+    for (const { id } of idle) running.set(id, batch);
+  }
+  await Promise.all(chosen.map(({ id }) => running.get(id)));
+  await reschedule(updateJob);
+}
+
+/** Tries the first download of the subscriptions that were just added, enabled or restored. */
+export async function updateUnchecked(): Promise<void> {
+  // The alarm takes over if the background is stopped meanwhile.
+  await reschedule(updateJob);
+  await updateWhere(({ enabled, checkedAt }) => enabled && checkedAt === undefined);
+}
+
+/** Tries again where an update failed and `granted` may have been the cause. */
+export async function retryWith(granted: string[]): Promise<void> {
+  await Promise.allSettled(running.values());
+  const isBroad = granted.some((pattern) => pattern.includes("://*") || pattern === "<all_urls>");
+  const helped = new Set<string>();
+  for (const { id, url, enabled, failure } of await read(subscriptions)) {
+    if (!enabled || !failure) continue;
+    const isNamed = granted.some((pattern) => pattern.includes(`://${new URL(url).hostname}/`));
+    if ((isNamed || isBroad) && (await hasOrigins([originPattern(url)]))) helped.add(id);
+  }
+  if (helped.size > 0) await updateWhere(({ id }) => helped.has(id));
+}
+
+async function update(batch: Subscription[]): Promise<void> {
+  const outcomes = new Map<string, Outcome>();
+  await Promise.all(
+    batch.map(async (one) => {
+      const start = { kind: one.kind, id: one.id, stage: "downloading" } as const;
+      const fetching = withProgress(start, (report) => fetchCopy(one, report));
+      outcomes.set(one.id, await fetching.catch((error: unknown) => ({ error })));
+    }),
+  );
+  const contents = [...outcomes.values()].flatMap((outcome) =>
+    "fresh" in outcome && outcome.fresh ? [outcome.fresh.content] : [],
+  );
+  const record = (all: Subscription[]) => all.map((one) => afterUpdate(one, outcomes.get(one.id)));
+  try {
+    await changeSubscriptions(record, contents);
+  } catch (thrown) {
+    // A full disk, for one. It is recorded like any other failure, so that updates back off.
+    const error = new Error(t("subsNotInstalled", messageOf(thrown)));
+    for (const [id, outcome] of outcomes) if ("fresh" in outcome) outcomes.set(id, { error });
+    await changeSubscriptions(record);
+  }
+}
+
+function afterUpdate(one: Subscription, outcome: Outcome | undefined): Subscription {
+  if (!outcome) return one;
+  const checkedAt = Date.now();
+  if ("error" in outcome) {
+    const { error } = outcome;
+    const wait = error instanceof DownloadError ? error.retryAfterMs : undefined;
+    const notBefore = wait && checkedAt + Math.min(wait, DAY);
+    const failure = { cause: messageOf(error), count: (one.failure?.count ?? 0) + 1, notBefore };
+    return { ...one, checkedAt, failure };
+  }
+  const checked = { ...one, checkedAt, validators: outcome.validators, failure: undefined };
+  if (!outcome.fresh) return checked;
+  const { copy, format } = outcome.fresh;
+  if (one.wentBack && copy.key === one.previous?.key) return checked;
+  const previous = copy.key === one.copy?.key ? one.previous : one.copy;
+  return { ...checked, format, copy, previous, wentBack: false };
+}

@@ -1,0 +1,39 @@
+import type { JSX } from "preact";
+import { t } from "../../../platform/i18n.ts";
+import { send } from "../../../platform/send.ts";
+import { subscriptionName } from "../../../platform/stored/subscriptions.ts";
+import { Viewer } from "../../../ui/editor/viewer.tsx";
+import { Notice } from "../../../ui/layout.tsx";
+import { Modal } from "../../../ui/modal.tsx";
+import { ProblemList } from "../../../ui/problem-list.tsx";
+import type { DialogProps } from "./dialog-props.ts";
+import { useReply } from "./use-reply.ts";
+
+export function ViewDialog({ subscription, onClose }: DialogProps): JSX.Element {
+  const name = subscriptionName(subscription);
+  const key = subscription.copy?.key ?? "";
+  const { value: text, error } = useReply(() => readWhole(key), [key]);
+  const { value: problems = [] } = useReply(() => send("copyProblems", { key }), [key]);
+  return (
+    <Modal wide title={name} onClose={onClose}>
+      <p class="muted small">{subscription.url}</p>
+      <Notice tone="error">{error}</Notice>
+      {problems.length > 0 && (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
+        <section class="subs-scroll" tabIndex={0} aria-label={t("subsProblems")}>
+          <ProblemList problems={problems} most={problems.length} />
+        </section>
+      )}
+      {text === undefined ? !error && <p>{t("loading")}</p> : <Viewer label={name} text={text} />}
+    </Modal>
+  );
+}
+
+async function readWhole(key: string): Promise<string> {
+  let text = "";
+  for (;;) {
+    const { piece, length } = await send("readCopy", { key, offset: text.length });
+    text += piece;
+    if (text.length >= length) return text;
+  }
+}
