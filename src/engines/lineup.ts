@@ -44,6 +44,9 @@ export interface Lineup {
   outcomes: Outcome[];
   /** As the browser tells it, before the user's changes. */
   detected: Environment;
+  locale: string;
+  suggest: boolean;
+  suggestInPrivate: boolean;
 }
 
 type Entry = Omit<ListedEngine, "keyword" | "hidden">;
@@ -84,6 +87,9 @@ export function lineUp(settings: EngineSettings, detected: Environment): Lineup 
       reasons: explain(choice),
     })),
     detected,
+    locale: environment.locale,
+    suggest: settings.suggest,
+    suggestInPrivate: settings.suggestInPrivate,
   };
 }
 
@@ -139,14 +145,4 @@ function arrange(entries: Entry[], settings: EngineSettings): ListedEngine[] {
   return entries
     .toSorted((a, b) => rankOf(a) - rankOf(b))
     .map((entry) => ({ ...entry, keyword: keywords.get(entry.key) ?? "", hidden: hidden.has(entry.key) }));
-}
-
-/** `order` with the listed engines as in `listed`. Engines of other regions keep their places. */
-export function reorder(order: string[], listed: string[]): string[] {
-  const remaining = [...new Set(listed)];
-  const moving = new Set(listed);
-  return [
-    ...[...new Set(order)].map((key) => (moving.has(key) ? (remaining.shift() ?? key) : key)),
-    ...remaining,
-  ];
 }

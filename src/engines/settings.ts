@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { engineSchema } from "./engine.ts";
 
-const typedSchema = z.object({
+export const typedSchema = z.object({
   name: z.string(),
   template: z.string(),
   postData: z.string().optional(),
@@ -9,19 +9,19 @@ const typedSchema = z.object({
   charset: z.string().optional(),
 });
 
-const installedSchema = z.object({
+export const installedSchema = z.object({
   key: z.string(),
   engine: engineSchema,
   /** The address of its description, if it was downloaded. */
   source: z.string().optional(),
   /** What the user typed, if that is how it was made. */
   typed: typedSchema.optional(),
-  /** When the description was last read or found unchanged. */
+  /** When the description was last read. */
   updatedAt: z.number().default(0),
-  updateError: z.string().optional(),
+  updateFailure: z.object({ at: z.number(), cause: z.string() }).optional(),
 });
 
-const environmentSchema = z
+export const environmentSchema = z
   .object({
     region: z.string(),
     locale: z.string(),

@@ -1,6 +1,10 @@
+import { parseConfiguration } from "../../engines/config/parse.ts";
 import type { Format } from "./format.ts";
 
 export const config: Format = {
-  unit: ["", ""],
-  summarize: () => ({ name: undefined, count: 0, problems: [] }),
+  unit: ["engine", "engines"],
+  summarize(text) {
+    const { value, problems } = parseConfiguration(text);
+    return { name: undefined, count: value?.length ?? 0, problems };
+  },
 };

@@ -1,6 +1,10 @@
+import { parseDescription } from "../../engines/opensearch/parse.ts";
 import type { Format } from "./format.ts";
 
 export const opensearch: Format = {
-  unit: ["", ""],
-  summarize: () => ({ name: undefined, count: 0, problems: [] }),
+  unit: ["engine", "engines"],
+  summarize(text) {
+    const { value, problems } = parseDescription(text);
+    return { name: value?.name, count: value?.engine ? 1 : 0, problems };
+  },
 };

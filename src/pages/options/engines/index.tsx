@@ -1,7 +1,32 @@
 import type { JSX } from "preact";
 import { t } from "../../../platform/i18n.ts";
+import { onStored, readAll } from "../../../platform/storage.ts";
+import { engineLineup, engineSettings } from "../../../platform/stored/engines.ts";
+import { useLoaded } from "../../../ui/hooks.ts";
 import { Section } from "../../../ui/layout.tsx";
+import { AddCard } from "./add.tsx";
+import { ConfigurationCard } from "./configuration.tsx";
+import { DefaultsCard } from "./defaults.tsx";
+import { EngineList } from "./list.tsx";
+import "./engines.css";
 
 export function EnginesSection(): JSX.Element {
-  return <Section title={t("navEngines")} />;
+  const [lineup, settings] =
+    useLoaded(
+      () => readAll(engineLineup, engineSettings),
+      [],
+      (reload, signal) => onStored([engineLineup], reload, signal),
+    ) ?? [];
+  return (
+    <Section title={t("navEngines")} intro={t("enginesIntro")}>
+      {lineup && settings && (
+        <>
+          <DefaultsCard lineup={lineup} settings={settings} />
+          <EngineList lineup={lineup} />
+          <AddCard lineup={lineup} />
+          <ConfigurationCard lineup={lineup} settings={settings} />
+        </>
+      )}
+    </Section>
+  );
 }

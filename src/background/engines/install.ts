@@ -1,0 +1,71 @@
+import { withInstalled } from "../../engines/edit.ts";
+import type { Lineup } from "../../engines/lineup.ts";
+import { type Description, parseDescription } from "../../engines/opensearch/parse.ts";
+import { parseTypedEngine } from "../../engines/opensearch/typed.ts";
+import { engineByName } from "../../engines/pick.ts";
+import type { InstalledEngine, TypedEngine } from "../../engines/settings.ts";
+import { t } from "../../platform/i18n.ts";
+import type { EngineName, Installation } from "../../platform/messages/engines.ts";
+import { hasOrigins, onPermissionsChanged, originPattern } from "../../platform/permissions.ts";
+import type { Parsed } from "../../text/problem.ts";
+import { MINUTE, reschedule } from "../schedule.ts";
+import { fetchDescription, withIcon } from "./descriptions.ts";
+import { readDirectly, readerThrough } from "./site-reader.ts";
+import { changeSettings } from "./state.ts";
+import { updateJob } from "./update.ts";
+
+export async function addFromUrl(url: string, tabId: number | undefined): Promise<Installation> {
+  return addDescribed(
+    await fetchDescription(url, tabId === undefined ? readDirectly : readerThrough(tabId)),
+    url,
+  );
+}
+
+export async function addFromText(text: string): Promise<Installation> {
+  return addDescribed(await withIcon(parseDescription(text), readDirectly));
+}
+
+export async function saveTyped(typed: TypedEngine, key: string | undefined): Promise<EngineName> {
+  const { value: engine, problems } = parseTypedEngine(typed);
+  if (!engine) throw new Error(problems[0]?.message);
+  if (key === undefined) return install({ engine, typed });
+  await changeSettings((settings, lineup) => {
+    checkNameIsFree(lineup, engine.name, key);
+    return withInstalled(settings, key, { engine, typed });
+  });
+  return { key, name: engine.name };
+}
+
+/** Resolves when the user has allowed the host of `url`, and rejects if two minutes pass first. */
+export function untilAllowed(url: string): Promise<void> {
+  const signal = AbortSignal.timeout(2 * MINUTE);
+  return new Promise((resolve, reject) => {
+    const check = async () => (await hasOrigins([originPattern(url)])) && resolve();
+    onPermissionsChanged(check, signal);
+    signal.addEventListener("abort", () => reject(new Error(t("enginesNotAllowed", new URL(url).host))));
+    check().catch(reject);
+  });
+}
+
+async function addDescribed(
+  { value, problems }: Parsed<Description>,
+  source?: string,
+): Promise<Installation> {
+  const added = value?.engine && (await install({ engine: value.engine, source }));
+  return { added, feed: value?.feed, problems };
+}
+
+async function install(made: Omit<InstalledEngine, "key" | "updatedAt">): Promise<EngineName> {
+  const key = crypto.randomUUID();
+  await changeSettings((settings, lineup) => {
+    checkNameIsFree(lineup, made.engine.name, key);
+    return { ...settings, installed: [...settings.installed, { ...made, key, updatedAt: Date.now() }] };
+  });
+  await reschedule(updateJob);
+  return { key, name: made.engine.name };
+}
+
+function checkNameIsFree(lineup: Lineup, name: string, key: string): void {
+  const holder = engineByName(lineup, name);
+  if (holder && holder.key !== key) throw new Error(t("enginesNameTaken", holder.engine.name));
+}

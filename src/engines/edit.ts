@@ -1,0 +1,36 @@
+import type { EngineSettings, InstalledEngine } from "./settings.ts";
+
+/** The settings with no trace of an engine. */
+export function withoutEngine(settings: EngineSettings, key: string): EngineSettings {
+  const isOther = (other: string | undefined) => other !== key;
+  return {
+    ...settings,
+    installed: settings.installed.filter((one) => isOther(one.key)),
+    added: settings.added.filter(isOther),
+    order: settings.order.filter(isOther),
+    hidden: settings.hidden.filter(isOther),
+    keywords: settings.keywords.filter((one) => isOther(one.key)),
+    defaultKey: isOther(settings.defaultKey) ? settings.defaultKey : undefined,
+    privateDefaultKey: isOther(settings.privateDefaultKey) ? settings.privateDefaultKey : undefined,
+  };
+}
+
+/** Changes an installed engine in place. Its key stays, and with it the user's keyword and order. */
+export function withInstalled(
+  settings: EngineSettings,
+  key: string,
+  change: Partial<Omit<InstalledEngine, "key">>,
+): EngineSettings {
+  return {
+    ...settings,
+    installed: settings.installed.map((one) => (one.key === key ? { ...one, ...change } : one)),
+  };
+}
+
+/** `order` with the listed engines as in `listed`. Engines of other regions keep their places. */
+export function reorder(order: string[], listed: string[]): string[] {
+  const moving = new Set(listed);
+  const remaining = [...moving];
+  const placed = [...new Set(order)].map((key) => (moving.has(key) ? (remaining.shift() ?? key) : key));
+  return [...placed, ...remaining];
+}

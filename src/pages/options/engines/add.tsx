@@ -1,0 +1,113 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Lineup } from "../../../engines/lineup.ts";
+import { t } from "../../../platform/i18n.ts";
+import type { EngineName, Installation } from "../../../platform/messages/engines.ts";
+import { originPattern, requestOrigins } from "../../../platform/permissions.ts";
+import { send } from "../../../platform/send.ts";
+import { webUrl } from "../../../text/links.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Field } from "../../../ui/fields.tsx";
+import { FileButton } from "../../../ui/files.tsx";
+import { useAction } from "../../../ui/hooks.ts";
+import { Card, Notice } from "../../../ui/layout.tsx";
+import { Modal } from "../../../ui/modal.tsx";
+import { InstalledNotice } from "../../popup/search/installed-notice.tsx";
+import { readFile } from "./read-file.ts";
+import { TypedForm } from "./typed-form.tsx";
+
+export function AddCard({ lineup }: { lineup: Lineup }): JSX.Element {
+  const [address, setAddress] = useState("");
+  const [typing, setTyping] = useState(false);
+  const [outcome, setOutcome] = useState<Installation>();
+  const { busy, error, run } = useAction();
+  const add = (work: () => Promise<Installation>) =>
+    run(async () => {
+      setOutcome(undefined);
+      setOutcome(await work());
+    });
+
+  async function fromAddress(): Promise<Installation> {
+    const url = webUrl(address.includes("://") ? address : `https://${address.trim()}`);
+    if (!url) throw new Error(t("enginesBadAddress"));
+    // Refused, the download may still succeed by CORS.
+    await requestOrigins([originPattern(url)]);
+    const installation = await send("addEngineFromUrl", { url: url.href });
+    if (installation.added) setAddress("");
+    return installation;
+  }
+
+  async function fromFile(file: File): Promise<Installation> {
+    const { text, problems } = await readFile(file);
+    const installation = await send("addEngineFromText", { text });
+    return { ...installation, problems: [...problems, ...installation.problems] };
+  }
+
+  async function builtin(added: EngineName): Promise<Installation> {
+    await send("addBuiltinEngine", { key: added.key });
+    return { added, problems: [] };
+  }
+
+  return (
+    <Card title={t("enginesAdd")} intro={t("enginesAddIntro")}>
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          void add(fromAddress);
+        }}
+      >
+        <Field label={t("enginesAddress")}>
+          {(id) => (
+            <div class="row">
+              <input
+                id={id}
+                class="grow"
+                inputMode="url"
+                required
+                spellcheck={false}
+                placeholder="https://example.com/opensearch.xml"
+                value={address}
+                onInput={({ currentTarget }) => setAddress(currentTarget.value)}
+              />
+              <Button type="submit" look="primary" disabled={busy}>
+                {t("enginesAddButton")}
+              </Button>
+            </div>
+          )}
+        </Field>
+      </form>
+      <div class="row">
+        <FileButton accept=".xml,.osdx" disabled={busy} onFile={(file) => add(() => fromFile(file))}>
+          {t("enginesFromFile")}
+        </FileButton>
+        <Button icon="edit" onClick={() => setTyping(true)}>
+          {t("enginesType")}
+        </Button>
+      </div>
+      {lineup.spare.length > 0 && (
+        <details>
+          <summary>{t("enginesSpare")}</summary>
+          <div class="row engine-more">
+            {lineup.spare.map((spare) => (
+              <Button key={spare.key} icon="plus" onClick={() => add(() => builtin(spare))}>
+                {spare.name}
+              </Button>
+            ))}
+          </div>
+        </details>
+      )}
+      <Notice tone="error">{error}</Notice>
+      {outcome && <InstalledNotice outcome={outcome} lineup={lineup} />}
+      {typing && (
+        <Modal title={t("enginesAdd")} onClose={() => setTyping(false)}>
+          <TypedForm
+            onSaved={(added) => {
+              setTyping(false);
+              setOutcome({ added, problems: [] });
+            }}
+          />
+        </Modal>
+      )}
+    </Card>
+  );
+}

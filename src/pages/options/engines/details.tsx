@@ -1,0 +1,80 @@
+import { Fragment, type JSX } from "preact";
+import type { Endpoint } from "../../../engines/engine.ts";
+import type { ListedEngine } from "../../../engines/lineup.ts";
+import { t } from "../../../platform/i18n.ts";
+import { originPattern, requestOrigins } from "../../../platform/permissions.ts";
+import { send } from "../../../platform/send.ts";
+import { Button } from "../../../ui/button.tsx";
+import { useAction } from "../../../ui/hooks.ts";
+import { Notice } from "../../../ui/layout.tsx";
+import { Modal } from "../../../ui/modal.tsx";
+import { relativeTime } from "../../../ui/time.ts";
+import { AccessNotice } from "../../popup/search/installed-notice.tsx";
+import { TypedForm } from "./typed-form.tsx";
+
+export function EngineDetails({ listed, onClose }: { listed: ListedEngine; onClose(): void }): JSX.Element {
+  const { key, engine, typed, removable, updateFailure } = listed;
+  const { updateUrl } = engine;
+  const { busy, error, run } = useAction();
+  const update = (url: string) =>
+    run(() => requestOrigins([originPattern(url)]).then(() => send("updateEngine", { key })));
+  const remove = removable && (
+    <Button look="danger" icon="trash" onClick={() => run(() => send("removeEngine", { key }).then(onClose))}>
+      {t("remove")}
+    </Button>
+  );
+
+  return (
+    <Modal title={engine.name} onClose={onClose}>
+      {engine.description && <p>{engine.description}</p>}
+      <Notice tone="warning">{updateFailure && t("enginesUpdateFailed", updateFailure.cause)}</Notice>
+      <AccessNotice engine={engine} />
+      {typed ? (
+        <TypedForm editing={{ key, typed }} actions={remove} onSaved={onClose} />
+      ) : (
+        <>
+          <Facts listed={listed} />
+          <div class="row end">
+            {remove}
+            {updateUrl && (
+              <Button icon="refresh" disabled={busy} onClick={() => update(updateUrl)}>
+                {t("enginesUpdateNow")}
+              </Button>
+            )}
+          </div>
+        </>
+      )}
+      <Notice tone="error">{error}</Notice>
+    </Modal>
+  );
+}
+
+function Facts({ listed: { engine, source, updatedAt } }: { listed: ListedEngine }): JSX.Element {
+  const facts = [
+    ["enginesTemplate", written(engine.results)],
+    ["enginesKeywordTemplate", written(engine.keywordSearch)],
+    ["enginesSuggestionsTemplate", written(engine.suggestions)],
+    ["enginesSearchForm", engine.searchForm],
+    ["enginesCharset", engine.charset],
+    ["enginesSource", engine.updateUrl ?? source],
+    ["enginesUpdated", engine.updateUrl && updatedAt ? relativeTime(updatedAt) : undefined],
+  ] as const;
+  return (
+    <dl class="engine-facts">
+      {facts
+        .filter(([, value]) => value)
+        .map(([label, value]) => (
+          <Fragment key={label}>
+            <dt class="muted small">{t(label)}</dt>
+            <dd>{value}</dd>
+          </Fragment>
+        ))}
+    </dl>
+  );
+}
+
+function written(endpoint: Endpoint | undefined): string | undefined {
+  if (!endpoint) return undefined;
+  const params = endpoint.params.map(({ name, value }) => `${name}=${value}`).join("&");
+  return `${endpoint.method} ${endpoint.template} ${params}`;
+}
