@@ -1,6 +1,80 @@
+import "../../../platform/jitless.ts";
 import type { JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { originsFor } from "../../../news/search/selection.ts";
+import { plural, t } from "../../../platform/i18n.ts";
+import { requestOrigins } from "../../../platform/permissions.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Icon } from "../../../ui/icon.tsx";
+import { lazy } from "../../../ui/lazy.tsx";
+import { SavedLinks } from "../../news/saved/links.tsx";
+import { useSaved } from "../../news/saved/use-saved.ts";
+import { keysOf, type Newsroom, useNewsroom } from "../../news/use-newsroom.ts";
+import { addressOf } from "../../news/view.ts";
 import type { PanelProps } from "../active-tab.ts";
+import "./news.css";
+
+const QuickResults = lazy(async () => (await import("./quick-results.tsx")).QuickResults);
 
 export function NewsPanel(_props: PanelProps): JSX.Element | null {
-  return null;
+  const newsroom = useNewsroom();
+  return newsroom ? <NewsSearch {...newsroom} /> : null;
+}
+
+function NewsSearch({ chosen, settings }: Newsroom): JSX.Element {
+  const saved = useSaved() ?? [];
+  const [draft, setDraft] = useState("");
+  const [asked, setAsked] = useState<{ terms: string; turn: number }>();
+  const field = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => field.current?.focus(), []);
+  const page = addressOf({ kind: "search", terms: draft.trim(), keys: keysOf(chosen) });
+
+  function submit(event: Event): void {
+    event.preventDefault();
+    void requestOrigins(originsFor(chosen, draft.trim()));
+    setAsked({ terms: draft.trim(), turn: (asked?.turn ?? 0) + 1 });
+  }
+
+  return (
+    <>
+      <form class="row" role="search" onSubmit={submit}>
+        <input
+          ref={field}
+          class="grow"
+          type="search"
+          dir="auto"
+          aria-label={t("newsSearchLabel")}
+          placeholder={t("newsSearchLabel")}
+          value={draft}
+          onInput={(event) => setDraft(event.currentTarget.value)}
+        />
+        <Button type="submit" look="primary">
+          {t(draft.trim() ? "newsSearch" : "newsHeadlines")}
+        </Button>
+      </form>
+      <div class="popup-news-links small">
+        <a
+          href={`${page}#sources`}
+          target="_blank"
+          title={chosen.map(({ name }) => name).join("\n")}
+          rel="noopener"
+        >
+          <Icon name="news" />
+          {plural("newsSourceCount", chosen.length)}
+        </a>
+        <a href={page} target="_blank" rel="noopener">
+          {t("newsOpenPage")}
+          <Icon name="external" />
+        </a>
+      </div>
+      {asked && <QuickResults key={asked.turn} terms={asked.terms} sources={chosen} settings={settings} />}
+      {!asked && saved.length === 0 && <p class="muted small">{t("newsPopupIntro")}</p>}
+      {!asked && saved.length > 0 && (
+        <section class="popup-news-saved" aria-label={t("newsSavedSearches")}>
+          <h2 class="muted small">{t("newsSavedSearches")}</h2>
+          <SavedLinks saved={saved} target="_blank" />
+        </section>
+      )}
+    </>
+  );
 }

@@ -1,0 +1,50 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { pickSources } from "../../news/search/selection.ts";
+import { t } from "../../platform/i18n.ts";
+import { optionsUrl } from "../../platform/pages.ts";
+import { IconButton } from "../../ui/button.tsx";
+import { Modal } from "../../ui/modal.tsx";
+import { FileView } from "./file-view.tsx";
+import { SavedView } from "./saved/saved-view.tsx";
+import { SearchForm } from "./search-form.tsx";
+import { SearchView } from "./search-view.tsx";
+import { NewsSettingsFields } from "./settings.tsx";
+import { useNewsroom } from "./use-newsroom.ts";
+import { addressOf, useView } from "./view.ts";
+
+export function NewsPage(): JSX.Element | null {
+  const newsroom = useNewsroom();
+  const { view, visit } = useView();
+  const [settingsOpen, setSettingsOpen] = useState(false);
+  if (!newsroom) return null;
+
+  const { settings, usable, chosen } = newsroom;
+  const { terms, keys } = view.kind === "search" ? view : { terms: "", keys: [] };
+  const picked = keys.length > 0 ? pickSources(usable, keys) : { sources: chosen, unavailable: [] };
+
+  return (
+    <>
+      <header class="news-header">
+        <a class="news-brand" href={addressOf({ kind: "search", terms: "", keys: [] })}>
+          <img src="/icons/icon.svg" alt="" width="28" height="28" />
+          {t("newsTitle")}
+        </a>
+        <SearchForm terms={terms} visit={visit} sources={picked.sources} usable={usable} />
+        <div class="row end">
+          {settings.childMode && <span class="badge">{t("newsChildMode")}</span>}
+          <IconButton icon="sliders" label={t("newsSettings")} onClick={() => setSettingsOpen(true)} />
+        </div>
+      </header>
+      {view.kind === "search" && <SearchView key={visit} terms={terms} {...picked} settings={settings} />}
+      {view.kind === "saved" && <SavedView key={visit} id={view.id} newsroom={newsroom} />}
+      {view.kind === "file" && <FileView key={visit} {...view} images={settings.images} />}
+      {settingsOpen && (
+        <Modal title={t("newsSettings")} onClose={() => setSettingsOpen(false)}>
+          <NewsSettingsFields />
+          <a href={optionsUrl("sources")}>{t("newsManageSources")}</a>
+        </Modal>
+      )}
+    </>
+  );
+}

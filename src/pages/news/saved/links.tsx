@@ -1,0 +1,34 @@
+import type { JSX } from "preact";
+import { t } from "../../../platform/i18n.ts";
+import { Icon } from "../../../ui/icon.tsx";
+import { addressOf } from "../view.ts";
+import type { Saved } from "./use-saved.ts";
+import "./links.css";
+
+interface SavedLinksProps {
+  saved: Saved[];
+  current?: string | undefined;
+  target?: string;
+}
+
+export function SavedLinks({ saved, current, target }: SavedLinksProps): JSX.Element {
+  return (
+    <ul class="news-saved">
+      {saved.map(({ search: { id, name, everyHours }, lastRun }) => (
+        <li key={id}>
+          <a
+            href={addressOf({ kind: "saved", id })}
+            target={target}
+            aria-current={id === current ? "page" : undefined}
+          >
+            <Icon name={lastRun?.failures ? "warning" : everyHours > 0 ? "clock" : "star"} />
+            <span class="grow">{name}</span>
+            {!!lastRun?.unread && (
+              <span class="news-saved-count">{t("newsUnreadCount", lastRun.unread)}</span>
+            )}
+          </a>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,18 @@
+import type { LastRun, SavedSearch } from "../../../news/review/saved.ts";
+import { onStored, readAll } from "../../../platform/storage.ts";
+import { lastRuns, savedSearches } from "../../../platform/stored/news.ts";
+import { useLoaded } from "../../../ui/hooks.ts";
+
+export interface Saved {
+  search: SavedSearch;
+  lastRun: LastRun | undefined;
+}
+
+async function load(): Promise<Saved[]> {
+  const [searches, runs] = await readAll(savedSearches, lastRuns);
+  return searches.map((search) => ({ search, lastRun: runs.find(({ id }) => id === search.id) }));
+}
+
+export function useSaved(): Saved[] | undefined {
+  return useLoaded(load, [], (reload, signal) => onStored([savedSearches, lastRuns], reload, signal));
+}

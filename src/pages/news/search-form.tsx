@@ -1,0 +1,71 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { originsFor } from "../../news/search/selection.ts";
+import type { Source } from "../../news/source/source.ts";
+import { plural, t } from "../../platform/i18n.ts";
+import { requestOrigins } from "../../platform/permissions.ts";
+import { send } from "../../platform/send.ts";
+import { Button } from "../../ui/button.tsx";
+import { lazy } from "../../ui/lazy.tsx";
+import { keysOf } from "./use-newsroom.ts";
+import { show } from "./view.ts";
+
+const SourcePicker = lazy(async () => (await import("./sources/picker.tsx")).SourcePicker);
+
+interface SearchFormProps {
+  terms: string;
+  visit: number;
+  sources: Source[];
+  usable: Source[];
+}
+
+export function SearchForm({ terms, visit, sources, usable }: SearchFormProps): JSX.Element {
+  const [draft, setDraft] = useState(terms);
+  // The popup opens the page with this fragment.
+  const [picking, setPicking] = useState(location.hash === "#sources");
+  useLayoutEffect(() => setDraft(terms), [visit]);
+  useLayoutEffect(() => {
+    if (picking) history.replaceState(null, "", location.pathname + location.search);
+  }, []);
+
+  function choose(chosen: Source[]): void {
+    const wanted = draft.trim();
+    // With no terms yet a search is likely next, and one prompt should cover it.
+    const searchOrigins = originsFor(chosen, wanted || "*");
+    void requestOrigins([...originsFor(chosen, wanted), ...searchOrigins]);
+    void send("changeNewsSettings", { change: { chosen: keysOf(chosen) } });
+    setPicking(false);
+    show({ kind: "search", terms: wanted, keys: keysOf(chosen) });
+  }
+
+  function submit(event: Event): void {
+    event.preventDefault();
+    void requestOrigins(originsFor(sources, draft.trim()));
+    show({ kind: "search", terms: draft.trim(), keys: keysOf(sources) });
+  }
+
+  return (
+    <>
+      <form class="news-form" role="search" onSubmit={submit}>
+        <input
+          type="search"
+          dir="auto"
+          aria-label={t("newsSearchLabel")}
+          placeholder={t("newsSearchLabel")}
+          autofocus={!terms}
+          value={draft}
+          onInput={(event) => setDraft(event.currentTarget.value)}
+        />
+        <Button type="submit" look="primary" icon="search">
+          {t("newsSearch")}
+        </Button>
+        <Button icon="news" aria-haspopup="dialog" title={t("newsChoose")} onClick={() => setPicking(true)}>
+          {plural("newsSourceCount", sources.length)}
+        </Button>
+      </form>
+      {picking && (
+        <SourcePicker usable={usable} initial={sources} onChoose={choose} onClose={() => setPicking(false)} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,76 @@
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { SourceError } from "../../news/request/error.ts";
+import { type Ask, lacksPermission, Search, type Snapshot } from "../../news/search/search.ts";
+import { originsFor } from "../../news/search/selection.ts";
+import type { Source } from "../../news/source/source.ts";
+import { t } from "../../platform/i18n.ts";
+import { asking, type Question } from "../../platform/news-search.ts";
+import { missingOrigins, onPermissionsChanged } from "../../platform/permissions.ts";
+import { keysOf } from "./use-newsroom.ts";
+
+/** Once there is something to read, answers are gathered for this long so that the list holds still. */
+const GATHER_MS = 200;
+
+export interface LiveSearch extends Snapshot {
+  busy: boolean;
+  retry(sources: Source[]): void;
+  cancel(): void;
+}
+
+/** Asks the sources that Winnow may read at once, and the others as soon as it may. */
+export function useSearch(question: Question, sources: Source[]): LiveSearch {
+  const [, redraw] = useState({});
+  const inputs = [question.terms, question.count, keysOf(sources).join("\n")];
+  const running = useMemo(() => start(question, sources, () => redraw({})), inputs);
+  useLayoutEffect(() => running.stop, [running]);
+
+  const { search, snapshot } = running;
+  return {
+    ...snapshot,
+    busy: snapshot.progress.some(({ state }) => state === "asking"),
+    retry: running.retry,
+    cancel: () => search.cancel(),
+  };
+}
+
+function start(question: Question, sources: Source[], redraw: () => void) {
+  const stopped = new AbortController();
+  const findMissing = async () => new Set(await missingOrigins(originsFor(sources, question.terms)));
+  let missing = findMissing();
+  const ask: Ask = async (source, signal) => {
+    const lacking = await missing;
+    if (originsFor([source], question.terms).some((origin) => lacking.has(origin))) {
+      throw new SourceError("permission", t("newsNeedsPermission"));
+    }
+    return asking(question)(source, signal);
+  };
+
+  let gathering: ReturnType<typeof setTimeout> | undefined;
+  function publish(): void {
+    gathering = undefined;
+    running.snapshot = search.snapshot;
+    redraw();
+  }
+  const search = new Search(ask, () => {
+    if (running.snapshot.stories.length === 0) publish();
+    else if (gathering === undefined) gathering = setTimeout(publish, GATHER_MS);
+  });
+  const running = {
+    search,
+    snapshot: search.snapshot,
+    retry: (again: Source[]) => void search.run(again),
+    stop() {
+      stopped.abort();
+      search.cancel();
+    },
+  };
+
+  onPermissionsChanged(async () => {
+    missing = missing.then(findMissing);
+    await missing;
+    const waiting = search.snapshot.progress.filter(lacksPermission);
+    if (!stopped.signal.aborted) running.retry(waiting.map(({ source }) => source));
+  }, stopped.signal);
+  running.retry(sources);
+  return running;
+}

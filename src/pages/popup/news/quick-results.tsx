@@ -1,0 +1,87 @@
+import type { JSX } from "preact";
+import { lacksPermission } from "../../../news/search/search.ts";
+import { canAnswer } from "../../../news/search/selection.ts";
+import type { Source } from "../../../news/source/source.ts";
+import { plural, t } from "../../../platform/i18n.ts";
+import type { NewsSettings } from "../../../platform/stored/news.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Result } from "../../news/results/result.tsx";
+import { useBlocking } from "../../news/results/use-blocking.tsx";
+import { emptyMessage, PermissionNotice, ProgressBar, summaryOf } from "../../news/sources/status.tsx";
+import { isBlocked, useJudged } from "../../news/use-judged.ts";
+import { keysOf } from "../../news/use-newsroom.ts";
+import { useSearch } from "../../news/use-search.ts";
+import { addressOf } from "../../news/view.ts";
+
+const MOST_SHOWN = 30;
+
+interface QuickResultsProps {
+  terms: string;
+  sources: Source[];
+  settings: NewsSettings;
+}
+
+/** The newest results of a search. The rest are one click away, on the news page. */
+export function QuickResults({ terms, sources, settings }: QuickResultsProps): JSX.Element {
+  const able = sources.filter((source) => canAnswer(source, terms));
+  const search = useSearch({ terms, count: settings.resultsPerSource }, able);
+  const { stories, verdicts, pending } = useJudged(search.stories);
+  const { colours, onBlock, dialog } = useBlocking();
+  const allowed = stories.filter((story) => !isBlocked(story, verdicts));
+  const blockedCount = stories.length - allowed.length;
+  const failed = search.progress.filter((of) => of.state === "failed" && !lacksPermission(of));
+  const busy = search.busy || pending;
+
+  return (
+    <>
+      <div>
+        <div class="row popup-news-status">
+          <span class="grow muted small" role="status">
+            {summaryOf(search)}
+            {blockedCount > 0 && ` · ${t("newsBlockedCount", blockedCount)}`}
+          </span>
+          {search.busy && (
+            <Button look="quiet" onClick={search.cancel}>
+              {t("cancel")}
+            </Button>
+          )}
+          {!search.busy && failed.length > 0 && (
+            <Button look="quiet" onClick={() => search.retry(failed.map(({ source }) => source))}>
+              {t("newsRetryAll")}
+            </Button>
+          )}
+        </div>
+        <ProgressBar search={search} />
+      </div>
+      <PermissionNotice search={search} terms={terms} />
+      <div class="popup-news-list" aria-busy={busy}>
+        <h2 class="visually-hidden">{plural("newsResults", allowed.length)}</h2>
+        {allowed.slice(0, MOST_SHOWN).map((story) => (
+          <Result
+            key={story.id}
+            verdict={verdicts.get(story)}
+            images={settings.images}
+            {...{ story, colours, onBlock }}
+          />
+        ))}
+        {!busy && stories.length === 0 && <p class="muted">{emptyMessage(search, terms)}</p>}
+        {failed.map((of) => (
+          <p key={of.source.key} class="muted small">
+            <b>{of.source.name}</b>: {of.state === "failed" && of.message}
+          </p>
+        ))}
+      </div>
+      {allowed.length > MOST_SHOWN && (
+        <a
+          class="button"
+          href={addressOf({ kind: "search", terms, keys: keysOf(sources) })}
+          target="_blank"
+          rel="noopener"
+        >
+          {t("newsSeeAll", allowed.length)}
+        </a>
+      )}
+      {dialog}
+    </>
+  );
+}
