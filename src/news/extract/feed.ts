@@ -2,7 +2,7 @@ import { webUrl } from "../../text/links.ts";
 import type { FieldName } from "../source/source.ts";
 import { domScope, isElement, visibleText } from "./dom.ts";
 import type { Scope } from "./scope.ts";
-import { type Fragment, readFragment } from "./text.ts";
+import { type Fragment, isIllustration, readFragment } from "./text.ts";
 
 const nameOf = (element: Element) => element.localName.toLowerCase();
 
@@ -127,18 +127,15 @@ function publisherNameOf(source: Element): string | false {
 }
 
 function imageOf(element: Element, item: Children): Fragment["image"] {
-  for (const media of element.querySelectorAll(
-    "thumbnail, content[url], enclosure, link[rel=enclosure], image, Image",
-  )) {
-    const src =
-      media.getAttribute("url") ??
-      media.getAttribute("href") ??
-      new Children(media).text("url") ??
-      media.textContent?.trim();
+  const attached = element.querySelectorAll("thumbnail, content[url], enclosure, link[rel=enclosure]");
+  for (const media of [...attached, ...item.all("image")]) {
+    const parts = new Children(media);
+    const address = media.getAttribute("url") ?? media.getAttribute("href") ?? parts.text("url");
+    const src = address ?? visibleText(media).trim();
     const kind = media.getAttribute("medium") ?? media.getAttribute("type") ?? "image";
-    if (!src || !kind.startsWith("image") || /\.(mp[34]|m4a|ogg|pdf)\b/i.test(src)) continue;
-    if (/gravatar\.com\//.test(src)) continue;
-    return { src, alt: new Children(media).text("description", "title", "text") ?? "" };
+    if (kind.startsWith("image") && !/\.(mp[34]|m4a|ogg|pdf)\b/i.test(src) && isIllustration({ src })) {
+      return { src, alt: parts.text("description", "title", "text") ?? "" };
+    }
   }
   for (const body of item.all("description", "summary", "encoded", "content")) {
     const markup = markupOf([body]) ?? "";

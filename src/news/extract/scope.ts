@@ -2,6 +2,9 @@ import type { Field, FieldName, Selector } from "../source/source.ts";
 import { applyRewrite, fillTemplate } from "./rewrite.ts";
 import { collapse } from "./text.ts";
 
+/** Even a sound regex can take time in the square of its input. */
+const MAX_REWRITTEN = 10_000;
+
 /** A reply, or one result in it, whatever its format. */
 export interface Scope {
   /** The text at `selector`. `name` lets a selector without `_attr` find a link's or an image's address. */
@@ -39,5 +42,6 @@ export function readField(
 
   const text = field?.template ? fillTemplate(field.template, values) : values.join(" ").trim();
   if (!field?.rewrite) return text;
-  return applyRewrite(collapse(text), field.rewrite) ?? applyRewrite(text, field.rewrite) ?? text;
+  const subject = name ? text.slice(0, MAX_REWRITTEN) : text;
+  return applyRewrite(collapse(subject), field.rewrite) ?? applyRewrite(subject, field.rewrite) ?? text;
 }

@@ -1,5 +1,6 @@
 import { decodeHTMLStrict } from "entities";
 import { Parser } from "htmlparser2";
+import { repairMojibake } from "./mojibake.ts";
 
 /** More than any excerpt needs, even behind a page's worth of markup. */
 const MAX_MARKUP = 20_000;
@@ -12,7 +13,8 @@ export const BLOCK_ELEMENTS = new Set(
   ),
 );
 
-const FORMATTING_TAG = /<\/?(a|b|i|u|em|strong|span|mark|font|small|sub|sup|cite|code|p|br)(\s[^<>]*)?\/?>/gi;
+const FORMATTING_TAG =
+  /<\/?(a|b|i|u|em|strong|span|mark|font|small|sub|sup|cite|code|div|h\d|p|br)(\s[^<>]*)?\/?>/gi;
 
 export function collapse(text: string): string {
   return text.replace(/[\s\p{Cc}\u200b]+/gu, " ").trim();
@@ -29,12 +31,21 @@ export function shorten(text: string, length: number): string {
  * formatting go, and other angle brackets stay: "The <dialog> element" is a fine title.
  */
 export function plainLine(text: string): string {
-  const line = text.slice(0, MAX_MARKUP).replace(/<!\[CDATA\[|\]\]>/g, "");
+  const line = repairMojibake(text.slice(0, MAX_MARKUP)).replace(/<!\[CDATA\[|\]\]>/g, "");
   const hasMarkup = /<\/|<br/i.test(line);
   const bare = hasMarkup
-    ? line.replace(FORMATTING_TAG, (_, name) => (/^(br|p)$/i.test(name) ? " " : ""))
+    ? line.replace(FORMATTING_TAG, (_, name) => (/^(br|p|div)$/i.test(name) ? " " : ""))
     : line;
   return collapse(decodeHTMLStrict(bare));
+}
+
+const ORNAMENT =
+  /^data:|feedburner\.com\/~|gravatar\.com\/|pheedo\.com\/|\b(emoji|smilies|pixel)\b|[/_-]icons?[/_.-]/i;
+const SMALLEST_PICTURE = 40;
+
+/** Not a counter, an avatar or a share button. */
+export function isIllustration({ src, width = "" }: Record<string, string | undefined>): boolean {
+  return Boolean(src && !ORNAMENT.test(src)) && !(Number.parseInt(width, 10) < SMALLEST_PICTURE);
 }
 
 export interface Fragment {
@@ -55,13 +66,12 @@ export function readFragment(html: string): Fragment {
   new Parser({
     onopentag(name, attributes) {
       edge(name, 1);
-      const isCounter = Number.parseInt(attributes.width ?? "", 10) <= 1;
-      if (name === "img" && attributes.src && !isCounter) image ??= attributes;
+      if (name === "img" && isIllustration(attributes)) image ??= attributes;
     },
     onclosetag: (name) => edge(name, -1),
     ontext(piece) {
       if (unseen <= 0) text += piece;
     },
-  }).end(html.slice(0, MAX_MARKUP));
+  }).end(repairMojibake(html.slice(0, MAX_MARKUP)));
   return { text: collapse(text), image };
 }

@@ -12,6 +12,13 @@ const PLAIN_URI = /^https?:\/\/[\w.-]+(\/[\w./~-]*)?#?$/;
 /** Elements of these namespaces have behaviour, and the others are reserved. */
 const LIVE_NAMESPACE = /w3\.org\/(1999\/(xhtml|XSL)|2000\/(svg|xmlns)|1998\/Math|XML\/)|mozilla\.org/;
 
+/** Knows the tags that unescaped HTML leaves open, which would otherwise nest. */
+class FeedParser extends Parser {
+  protected override isVoidElement(name: string): boolean {
+    return /^(br|hr|img)$/i.test(name);
+  }
+}
+
 /**
  * Parses XML as sites really serve it. One feed in eight is not well-formed, and Firefox logs each
  * failed parse, so the text is always read leniently and written out again for the browser's parser.
@@ -38,7 +45,7 @@ export function wellFormed(text: string): string {
     if (match?.[1] && match[1] !== "xml") prefixes.add(match[1]);
     return match !== null && name !== "xmlns";
   };
-  const parser = new Parser(
+  const parser = new FeedParser(
     {
       onopentag(name, attributes) {
         if (open.length >= MAX_DEPTH) {

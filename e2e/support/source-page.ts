@@ -1,0 +1,40 @@
+// Runs in a blank page: the news domain, with a transport that answers from a list.
+import "../../src/platform/jitless.ts";
+import { catalogue } from "../../src/news/builtin/catalogue.ts";
+import { readHeadlines, searchSource } from "../../src/news/query.ts";
+import { SourceError } from "../../src/news/request/error.ts";
+import { parseSources } from "../../src/news/source/parse.ts";
+import { isError } from "../../src/text/problem.ts";
+
+/** Asks the last source of `file`. Replies are in base 64. */
+async function askSource({ file, replies, terms, headlines, ...options }) {
+  const { value = [], problems } = parseSources(file, catalogue().definitions);
+  if (problems.some(isError)) throw new Error(problems.find(isError).message);
+  const source = value.at(-1);
+
+  const requests = [];
+  const transport = async ({ body, ...request }) => {
+    const { base64, contentType } = replies[requests.length];
+    requests.push({
+      ...request,
+      type: body?.contentType,
+      body: body && new TextDecoder().decode(body.bytes),
+    });
+    return {
+      url: request.url,
+      contentType,
+      bytes: Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)),
+    };
+  };
+  try {
+    const answer = headlines
+      ? await readHeadlines(source, { transport, ...options })
+      : await searchSource(source, terms, { transport, ...options });
+    return JSON.stringify({ ...answer, requests });
+  } catch (thrown) {
+    if (!(thrown instanceof SourceError)) throw thrown;
+    return JSON.stringify({ failure: `${thrown.kind}: ${thrown.message}`, requests });
+  }
+}
+
+Object.assign(globalThis, { askSource });

@@ -1,0 +1,83 @@
+import { messageOf } from "../../text/problem.ts";
+import { type Answer, type QueryOptions, searchSource } from "../query.ts";
+import { SourceError } from "../request/error.ts";
+import type { SourceRequest, Transport } from "../request/transport.ts";
+import type { Source } from "./source.ts";
+
+/** The specification's list: one of these finds something in almost any outlet. */
+export const TRIAL_TERMS = ["europe", "paris", "new", "via", "1", "2000"];
+
+/** A word that no article has. */
+export const NONSENSE = "zorglubxq";
+
+const CONCURRENT_HOSTS = 8;
+
+export interface Trial {
+  terms: string;
+  /** Those of the last search: the token step, if any, and the search itself. */
+  requests: SourceRequest[];
+  milliseconds: number;
+  answer?: Answer;
+  failure?: Error;
+}
+
+/** Searches for each of `candidates` until one gives results or an error. Rejects only when aborted. */
+export async function trySource(source: Source, candidates: string[], options: QueryOptions): Promise<Trial> {
+  const [terms = "", ...others] = candidates;
+  const requests: SourceRequest[] = [];
+  const transport: Transport = (request, signal) => {
+    requests.push(request);
+    return options.transport(request, signal);
+  };
+  const start = performance.now();
+  const outcome = await searchSource(source, terms, { ...options, transport }).then(
+    (answer) => ({ answer }),
+    (thrown) => ({ failure: thrown instanceof Error ? thrown : new Error(messageOf(thrown)) }),
+  );
+  options.signal?.throwIfAborted();
+  const trial: Trial = { terms, requests, milliseconds: performance.now() - start, ...outcome };
+  return trial.answer?.articles.length === 0 && others.length > 0
+    ? trySource(source, others, options)
+    : trial;
+}
+
+/** Why the source does not work, if it does not. */
+export async function faultOf(
+  source: Source,
+  { terms, answer, failure }: Trial,
+  { guessed, ...options }: QueryOptions & { guessed: boolean },
+): Promise<Error | undefined> {
+  if (!answer) return failure;
+  if (answer.articles.length === 0) return new Error(`No results for "${terms}"`);
+  if (!guessed) return undefined;
+
+  // A site that does not know a guessed address often serves its usual feed there.
+  const links = (some: Answer | undefined) => some?.articles.map(({ url }) => url).join();
+  const control = await trySource(source, [NONSENSE], options);
+  return links(control.answer) === links(answer)
+    ? new Error("The site gives the same results whatever the terms")
+    : undefined;
+}
+
+/** Tries many sources, one at a time on each host. A host that asks for a pause is not asked again. */
+export async function tryAll(
+  sources: { source: Source; guessed: boolean }[],
+  options: QueryOptions,
+  report: (source: Source, fault: Error | undefined) => void,
+): Promise<void> {
+  const byHost = Map.groupBy(sources, ({ source }) => new URL(source.search?.url ?? "about:blank").host);
+  const queues = [...byHost.values()].sort((a, b) => b.length - a.length).values();
+  const work = async () => {
+    for (const queue of queues) {
+      let fault: Error | undefined;
+      for (const { source, guessed } of queue) {
+        if (!(fault instanceof SourceError && fault.kind === "rate-limited")) {
+          const trial = await trySource(source, TRIAL_TERMS, options);
+          fault = await faultOf(source, trial, { ...options, guessed });
+        }
+        report(source, fault);
+      }
+    }
+  };
+  await Promise.all(Array.from({ length: CONCURRENT_HOSTS }, work));
+}

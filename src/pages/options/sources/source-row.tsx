@@ -1,0 +1,63 @@
+import type { JSX } from "preact";
+import { remembered } from "../../../news/dates/locale.ts";
+import type { ListedSource } from "../../../news/source/list.ts";
+import { isBroken, type Source } from "../../../news/source/source.ts";
+import { t } from "../../../platform/i18n.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Switch } from "../../../ui/fields.tsx";
+
+const BADGES = {
+  catalogue: undefined,
+  inferred: "sourcesBadgeInferred",
+  subscription: "sourcesBadgeSubscribed",
+  mine: "sourcesBadgeMine",
+} as const;
+
+const languageName = remembered((code) => displayName("language", code));
+const countryName = remembered((code) => displayName("region", code.toUpperCase()));
+
+function displayName(type: "language" | "region", code: string): string {
+  try {
+    return new Intl.DisplayNames(t("language"), { type }).of(code) ?? code;
+  } catch {
+    return code;
+  }
+}
+
+export function detailsOf({ key, tags: { lang, country } }: Source): string {
+  const address = key.replace(/^https?:\/\/(www\.)?/, "");
+  return [address, lang && languageName(lang), country && countryName(country)].filter(Boolean).join(" · ");
+}
+
+interface SourceRowProps {
+  listed: ListedSource;
+  /** Null when the source has passed a test, and undefined when it has had none. */
+  fault: string | null | undefined;
+  onSwitch(enabled: boolean): void;
+  onTest(): void;
+}
+
+export function SourceRow({ listed, fault, onSwitch, onTest }: SourceRowProps): JSX.Element {
+  const { source, origin, enabled } = listed;
+  const badge = BADGES[origin];
+  return (
+    <li class="sources-row">
+      <Switch aria-label={source.name} checked={enabled} disabled={isBroken(source)} onChange={onSwitch} />
+      <div class="grow">
+        <p class="row">
+          <bdi>{source.name}</bdi>
+          {badge && <span class="badge">{t(badge)}</span>}
+          {isBroken(source) && <span class="badge">{t("sourcesBadgeBroken")}</span>}
+          {fault === null && <span class="badge sources-works">{t("sourcesBadgeWorks")}</span>}
+        </p>
+        <p class="muted small">{detailsOf(source)}</p>
+        {fault && <p class="sources-fault small">{fault}</p>}
+      </div>
+      {source.search && (
+        <Button look="quiet" aria-label={t("sourcesTestOf", source.name)} onClick={onTest}>
+          {t("sourcesTest")}
+        </Button>
+      )}
+    </li>
+  );
+}
