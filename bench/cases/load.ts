@@ -1,0 +1,66 @@
+import type { Stage } from "../case.ts";
+import { alternate } from "../contenders.ts";
+import { count, median, megabytes, milliseconds, times } from "../report.ts";
+import { Tab } from "../tab.ts";
+import { PAGE_BLOCKED, resultsPage, SEARCH_URL } from "../workload.ts";
+
+const MAX_ADDED_HEAP = 2 * 1024 ** 2;
+/** From this many rules, the peer must add this many times as much time. */
+const RATIOS = [
+  [1_000_000, 30],
+  [100_000, 10],
+  [0, 7],
+] as const;
+
+export async function measureLoad(stage: Stage): Promise<void> {
+  const { web, size, report } = stage;
+  web.serve(SEARCH_URL, resultsPage(size));
+  const { row, ratio, heap, blocked } = await compareLoads(stage, SEARCH_URL, PAGE_BLOCKED);
+  if (blocked !== PAGE_BLOCKED) throw new Error(`Winnow blocked ${blocked} results, not ${PAGE_BLOCKED}`);
+  const target = RATIOS.find(([from]) => size >= from)?.[1] ?? 0;
+  report.add("A page of 100 results", {
+    Rules: count(size),
+    ...row,
+    Target: ratio ? times(target) : undefined,
+  });
+  report.expect(!ratio || ratio >= target, `${target} times less added time at ${count(size)} rules`);
+  report.expect(heap <= MAX_ADDED_HEAP, `at most 2 MB of added heap at ${count(size)} rules`);
+}
+
+/** On Google's other pages the script is not injected. On a search tab with no definition it is. */
+export async function measureUnmatched(stage: Stage): Promise<void> {
+  for (const url of ["https://www.google.com/maps", "https://www.google.com/search?tbm=fin"]) {
+    stage.web.serve(url, resultsPage(stage.size));
+    const { row } = await compareLoads({ ...stage, lineup: { ...stage.lineup, peer: undefined } }, url, 0);
+    stage.report.add("Pages that no definition matches", { Address: url, Rules: count(stage.size), ...row });
+  }
+}
+
+/** What each extension adds to a load of `url`, on which it must block at least `least` results. */
+export async function compareLoads({ lineup, rounds }: Stage, url: string, least: number) {
+  const samples = await alternate(lineup, rounds, async (contender) => {
+    const tab = await Tab.open(contender, url);
+    if (contender.filters) await tab.blocked(least);
+    const sample = { time: await tab.busyTime(), heap: await tab.heap(), blocked: await tab.blocked(0) };
+    await tab.close();
+    return sample;
+  });
+  const typical = (some: typeof samples.bare, figure: "time" | "heap" | "blocked") =>
+    median(some.map((sample) => sample[figure]));
+  const added = (some: typeof samples.bare, figure: "time" | "heap") =>
+    typical(some, figure) - typical(samples.bare, figure);
+
+  const [time, heap] = [added(samples.winnow, "time"), added(samples.winnow, "heap")];
+  const peerTime = samples.peer && added(samples.peer, "time");
+  // Noise can make a small difference negative.
+  const ratio = peerTime && peerTime / Math.max(1, time);
+  const row = {
+    "Bare page": milliseconds(typical(samples.bare, "time")),
+    "Winnow adds": milliseconds(time),
+    "uBlacklist adds": milliseconds(peerTime),
+    "Winnow's heap": megabytes(heap),
+    "uBlacklist's heap": megabytes(samples.peer && added(samples.peer, "heap")),
+    Ratio: times(ratio),
+  };
+  return { row, ratio, heap, blocked: typical(samples.winnow, "blocked") };
+}
