@@ -1,0 +1,274 @@
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { builtExtension } from "./support/launch.ts";
+import {
+  GOOGLE,
+  googlePage,
+  googleResult,
+  setMyRules,
+  storedRules,
+  visibleHosts,
+} from "./support/results.ts";
+import { click, expect, test, textOf } from "./support/test.ts";
+
+declare const chrome;
+
+const hosts = (count, name) => Array.from({ length: count }, (_, i) => `${name}${i}.example`);
+const listOf = (count) =>
+  hosts(count, "spam")
+    .map((host) => `*://*.${host}/*`)
+    .join("\n");
+
+/** Counts the frames in which a spam link could be seen. */
+const FRAME_WATCH = `<script>
+  window.frames_ = 0; window.flashes = 0;
+  (function watch() {
+    frames_++;
+    const seen = (link) => link.checkVisibility({ opacityProperty: true, visibilityProperty: true });
+    if ([...document.querySelectorAll('a[href*="spam"]')].some(seen)) flashes++;
+    requestAnimationFrame(watch);
+  })();
+</script>`;
+
+test("the content script is at most 40 kB", () => {
+  for (const browser of ["chrome", "firefox"] as const) {
+    expect(statSync(join(builtExtension(browser), "src/content/index.iife.js")).size).toBeLessThanOrEqual(
+      40_000,
+    );
+  }
+});
+
+test("no frame paints a blocked result, with the worker stopped @firefox", async ({ winnow, web }) => {
+  // Enough rules that verdicts need shards to be read.
+  await setMyRules(winnow, listOf(20_000));
+  const batch = (n) => googleResult(`https://spam${n}.example/`) + googleResult(`https://good${n}.example/`);
+  let sendMore = () => {};
+  web.serve("https://www.google.com/search", (_, response) => {
+    response.writeHead(200, { "content-type": "text/html" });
+    response.write(`<!doctype html>${FRAME_WATCH}<body><!--${" ".repeat(2000)}--><main id="rso">${batch(1)}`);
+    sendMore = () => response.end(`${batch(2)}</main>`);
+    return undefined;
+  });
+  web.serve("https://www.google.com/blank", "");
+  const page = await winnow.open("https://www.google.com/blank");
+  if (winnow.browser === "chrome") await winnow.stopWorker();
+  await page.bringToFront();
+
+  const loaded = page.goto(GOOGLE);
+  await expect.poll(() => visibleHosts(page).catch(() => [])).toEqual(["good1.example"]);
+  sendMore();
+  await loaded;
+  await page.evaluate(
+    (html) => document.querySelector("main").insertAdjacentHTML("beforeend", html),
+    batch(3),
+  );
+  await expect.poll(() => visibleHosts(page)).toEqual(["good1.example", "good2.example", "good3.example"]);
+  const { frames, flashes } = await page.evaluate(() => ({
+    frames: window.frames_,
+    flashes: window.flashes,
+  }));
+  expect(frames).toBeGreaterThan(1);
+  expect(flashes).toBe(0);
+});
+
+test("results that change later are judged again @firefox", async ({ winnow, web }) => {
+  await setMyRules(winnow, '*://*.spam.example/*\ntitle *= "sale"\n@2 *://constructor.io/*');
+  const wrapped = `/url?q=${encodeURIComponent("https://spam.example/")}`;
+  web.serve(
+    "https://www.google.com/search",
+    googlePage(["https://a.example/", "https://b.example/", wrapped]),
+  );
+  const page = await winnow.open(GOOGLE);
+  const marks = () =>
+    page.evaluate(() =>
+      [...document.querySelectorAll<HTMLElement>("main > div")].map(({ dataset }) =>
+        dataset.ubBlock ? "block" : (dataset.ubHighlight ?? (dataset.ubResult ? "plain" : "none")),
+      ),
+    );
+  await expect.poll(marks).toEqual(["plain", "plain", "block"]);
+
+  await page.evaluate(() => {
+    const [first, second, third] = document.querySelectorAll("a");
+    first.href = "https://constructor.io/";
+    second.querySelector("h3").firstChild.nodeValue = "Big sale";
+    third.removeAttribute("href");
+  });
+  await expect.poll(marks).toEqual(["2", "block", "none"]);
+
+  await page.evaluate(() => {
+    const [first, second, third] = document.querySelectorAll("main > div");
+    third.querySelector("a").href = "https://www.spam.example/";
+    const copy = second.cloneNode(true);
+    second.remove();
+    copy.querySelector("h3").textContent = "Harmless";
+    first.after(copy);
+  });
+  await expect.poll(marks).toEqual(["2", "plain", "block"]);
+  await expect.poll(() => textOf(page, "[data-ub-control]")).toBe("1 blocked · Show");
+
+  await page.evaluate(() => {
+    document.querySelector("main > div").innerHTML = '<a href="https://c.example/"><h3>Reused</h3></a>';
+  });
+  await expect.poll(marks).toEqual(["plain", "plain", "block"]);
+  const buttonLabels = () =>
+    page.evaluate(() =>
+      [...document.querySelectorAll("main > :not([data-ub-block]) button")].map((b) => b.title),
+    );
+  await expect.poll(buttonLabels).toEqual(["Block or highlight c.example", "Block or highlight b.example"]);
+});
+
+const MY_SERPINFO = `name: Mine
+pages:
+  - name: Web
+    matches: [https://search.example/web?*]
+    commonProps: { $category: web }
+    results:
+      - { root: "li:has(>>>", url: a }
+      - { root: li, url: a.preferred, props: { kind: [const, preferred] } }
+      - { root: li, url: a, button: [text, { position: afterend }, a] }
+      - { root: tr.head, url: a, extraSelector: "& + tr" }
+  - name: Images
+    matches: [https://search.example/images?*]
+    commonProps: { $category: images }
+    results:
+      - { root: li, url: a, preserveSpace: true, button: [inset, { top: 0, left: 0 }] }
+  - name: Late
+    matches: [https://search.example/late?*]
+    delay: 50
+    results:
+      - { root: li, url: a }
+`;
+
+test("definitions apply by priority, and follow navigation and the Back button @firefox", async ({
+  winnow,
+  web,
+}) => {
+  await winnow.grant("https://search.example/*");
+  await winnow.send({ type: "saveMySerpinfo", base: "", text: MY_SERPINFO });
+  await setMyRules(
+    winnow,
+    '*://a.example/* @if($category = "images")\nkind = "preferred"\n*://row.example/*',
+  );
+  web.serve(
+    "https://search.example/",
+    `<ul><li><a href="https://a.example/">A</a><li><a href="https://b.example/">B</a>
+     <li><a class="preferred" href="https://c.example/">C</a></ul>
+     <table><tr class="head"><td><a href="https://row.example/">Row</a></table>`,
+  );
+  const page = await winnow.open("https://search.example/");
+  const all = () => visibleHosts(page, "a");
+  await expect.poll(all).toHaveLength(4);
+
+  await page.evaluate(() => history.pushState(null, "", "/web?q=x"));
+  await expect.poll(all).toEqual(["a.example", "b.example"]);
+  await page.waitForSelector('li a + [data-ub-button="text"]');
+  await page.evaluate(() =>
+    document.querySelector("tbody").insertAdjacentHTML("beforeend", "<tr><td>Its snippet"),
+  );
+  await page.waitForSelector("tbody:has(tr + tr[data-ub-block])", { state: "attached" });
+
+  await page.evaluate(() => history.pushState(null, "", "/images?q=x"));
+  await expect.poll(all).toEqual(["b.example", "c.example", "row.example"]);
+  expect(
+    await page.evaluate(() => document.querySelector("li").offsetHeight),
+    "space is kept",
+  ).toBeGreaterThan(0);
+  await page.evaluate(() => history.back());
+  await expect.poll(all).toEqual(["a.example", "b.example"]);
+
+  await page.evaluate(() => location.assign("/late?q=x"));
+  await expect.poll(() => visibleHosts(page).catch(() => [])).toHaveLength(3);
+  await setMyRules(winnow, "*://b.example/*");
+  await page.evaluate(() => history.back());
+  await expect.poll(() => all().catch(() => [])).toEqual(["a.example", "c.example", "row.example"]);
+  expect(await page.evaluate(() => location.pathname)).toBe("/web");
+});
+
+test("settings reach an open tab, and the page's scripts cannot press the buttons", async ({
+  winnow,
+  web,
+}) => {
+  web.serve(
+    "https://www.google.com/search",
+    googlePage(["https://www.spam.example/", "https://good.example/"]),
+  );
+  const page = await winnow.open(GOOGLE);
+  const options = await winnow.openPage("options/index.html#settings");
+  await click(options, "Block at once, without the dialog");
+  await click(options, "Start with the whole site chosen");
+  await click(options, "Leave a one-line note in their place");
+
+  await page.bringToFront();
+  await page.getByRole("button", { name: "good.example" }).dispatchEvent("click");
+  await click(page, "Block or highlight www.spam.example");
+  await expect.poll(() => visibleHosts(page)).toEqual(["good.example"]);
+  expect(await storedRules(winnow)).toBe("*://www.spam.example/*");
+
+  const blocked = page.locator("[data-ub-block]");
+  expect(await blocked.evaluate((root) => getComputedStyle(root, "::before").content)).toContain(
+    "www.spam.example",
+  );
+  await blocked.click();
+  expect(await visibleHosts(page)).toHaveLength(2);
+
+  await options.getByLabel("Show a button on each result").selectOption("never");
+  await click(options, "Show the count on the page");
+  await expect(page.locator("main").getByRole("button")).toHaveCount(0);
+  await expect(page.locator("[data-ub-control]")).toHaveCount(0);
+
+  await setMyRules(winnow, "@2 *://good.example/*");
+  await options.getByLabel("Highlight @2", { exact: true }).fill("#ff0000");
+  await expect(page.locator('[data-ub-highlight="2"]')).toHaveCSS(
+    "background-color",
+    "rgba(255, 0, 0, 0.18)",
+  );
+});
+
+test("what a page reads from storage does not grow with the list", async ({ winnow, web }) => {
+  const urls = [...hosts(30, "spam"), ...hosts(70, "good")].map((host) => `https://www.${host}/`);
+  web.serve("https://www.google.com/search", googlePage(urls));
+  const page = await winnow.open(GOOGLE);
+  const devtools = await winnow.context.newCDPSession(page);
+  const worlds = [];
+  devtools.on("Runtime.executionContextCreated", ({ context }) => worlds.push(context));
+  await devtools.send("Runtime.enable");
+  const contextId = worlds.find(({ origin }) => origin === winnow.origin).id;
+  const inContentScript = async (expression) =>
+    (
+      await devtools.send("Runtime.evaluate", {
+        contextId,
+        expression,
+        awaitPromise: true,
+        returnByValue: true,
+      })
+    ).result.value;
+  await inContentScript(`{
+    const area = (globalThis.browser ?? chrome).storage.local;
+    const get = area.get.bind(area);
+    area.get = async (keys) => { const found = await get(keys); globalThis.bytes += JSON.stringify(found).length; return found; };
+  }`);
+
+  // A new list makes the page read all that it would on loading.
+  for (const size of [1000, 200_000]) {
+    await setMyRules(winnow, "");
+    await expect(page.locator("[data-ub-block]")).toHaveCount(0);
+    await inContentScript("globalThis.bytes = 0");
+    await setMyRules(winnow, listOf(size));
+    await expect(page.locator("[data-ub-block]")).toHaveCount(30);
+    const bytes = await inContentScript("bytes");
+    expect(bytes).toBeGreaterThan(0);
+    expect(bytes, `with ${size} rules`).toBeLessThan(300_000);
+  }
+
+  await setMyRules(winnow, "");
+  const shardKeys = () =>
+    winnow.inExtension(async () =>
+      (await chrome.storage.local.getKeys()).filter((key) => key.startsWith("shard.")),
+    );
+  await expect.poll(shardKeys, "replaced indexes are deleted").toEqual([]);
+
+  const refusal = await inContentScript(
+    'chrome.runtime.sendMessage({ type: "saveMyRules", base: "", text: "x" })',
+  );
+  expect(refusal.failure).toContain("Only Winnow's own pages");
+});
