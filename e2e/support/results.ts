@@ -1,5 +1,8 @@
 import type { Page } from "@playwright/test";
+import type { Browser } from "webextension-polyfill";
 import type { Driver } from "./driver.ts";
+
+declare const chrome: Browser;
 
 export const GOOGLE = "https://www.google.com/search?q=sourdough";
 
@@ -18,9 +21,8 @@ export async function setMyRules(winnow: Driver, text: string): Promise<void> {
   await winnow.send({ type: "saveMyRules", base: await storedRules(winnow), text });
 }
 
-export async function storedRules(winnow: Driver): Promise<string> {
-  const { text } = await winnow.send<{ text: string }>({ type: "exportBackup" });
-  return JSON.parse(text).blacklist;
+export function storedRules(winnow: Driver): Promise<string> {
+  return winnow.inExtension(async () => String((await chrome.storage.local.get({ myRules: "" })).myRules));
 }
 
 /** The host of each link in a result that the user can see. */
