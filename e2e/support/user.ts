@@ -3,13 +3,21 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Page } from "@playwright/test";
 
 const PATIENCE_MS = 20_000;
+const FIELDS = "input, textarea, [contenteditable]";
+const CONTROLS = `a, button, select, summary, [role], ${FIELDS}`;
+
+interface Wanted {
+  name: string;
+  within: string;
+  kinds: string;
+}
 
 /** Runs in the page. It defines no named function, which a transpiler would wrap in a helper that is absent there. */
-function locateControl({ name, within }: { name: string; within: string }): [number, number] | undefined {
+function locateControl({ name, within, kinds }: Wanted): [number, number] | undefined {
   const found: Element[] = [...document.querySelectorAll(within)];
   for (const element of found) found.push(...element.children, ...(element.shadowRoot?.children ?? []));
   for (const control of found) {
-    if (!control.matches("a, button, input, select, textarea, summary, [role], [contenteditable]")) continue;
+    if (!control.matches(kinds)) continue;
     const labels = [...((control as HTMLInputElement).labels ?? []), control].map(
       (label) => label.textContent,
     );
@@ -30,18 +38,22 @@ function locateControl({ name, within }: { name: string; within: string }): [num
 }
 
 /** Really clicks the first control whose text or label is `name`, once it is enabled and on top. */
-export async function click(page: Page, name: string, within = ":root"): Promise<void> {
+export function click(page: Page, name: string, within = ":root"): Promise<void> {
+  return clickOn(page, { name, within, kinds: CONTROLS });
+}
+
+async function clickOn(page: Page, wanted: Wanted): Promise<void> {
   await page.bringToFront();
   for (const start = Date.now(); Date.now() - start < PATIENCE_MS; await sleep(50)) {
-    const point = await page.evaluate(locateControl, { name, within });
+    const point = await page.evaluate(locateControl, wanted);
     if (point) return page.mouse.click(...point);
   }
-  throw new Error(`Nothing called "${name}" can be clicked. The page says:\n${await textOf(page)}`);
+  throw new Error(`Nothing called "${wanted.name}" can be clicked. The page says:\n${await textOf(page)}`);
 }
 
 /** Replaces the text of the field or editor labelled `name`, by typing. */
 export async function fill(page: Page, name: string, text: string): Promise<void> {
-  await click(page, name);
+  await clickOn(page, { name, within: ":root", kinds: FIELDS });
   const modifier = process.platform === "darwin" ? "Meta" : "Control";
   await page.keyboard.down(modifier);
   await page.keyboard.press("a");

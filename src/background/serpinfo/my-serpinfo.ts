@@ -31,7 +31,9 @@ function pagesMissingFrom(text: string, pages: PageDefinition[]): PageDefinition
 
 /** Messages do not keep the order of an object's keys in every browser. */
 function fingerprint(page: PageDefinition): string {
-  return JSON.stringify(page, (_, value) => (isMapping(value) ? Object.entries(value).sort() : value));
+  return JSON.stringify(page, (_, value) =>
+    isMapping(value) ? Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)) : value,
+  );
 }
 
 function writtenPages(text: string): PageDefinition[] {
