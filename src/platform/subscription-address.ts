@@ -46,8 +46,8 @@ export function fileAddress(given: string): string | undefined {
 
 export const MAINTAINED_ORIGIN = "https://raw.githubusercontent.com/*";
 
-/** Where uBlacklist publishes the definitions that it maintains. */
-export const MAINTAINED_ADDRESSES = [
+/** The ids of the built-in definitions that uBlacklist also maintains. */
+export const MAINTAINED_IDS = [
   "google",
   "bing",
   "brave",
@@ -58,8 +58,13 @@ export const MAINTAINED_ADDRESSES = [
   "startpage",
   "yahoo-japan",
   "yandex",
-].map((name) => `https://raw.githubusercontent.com/ublacklist/builtin/refs/heads/dist/serpinfo/${name}.yml`);
+];
+
+/** Where uBlacklist publishes its definition. Its backups name a built-in by this address too. */
+export function maintainedAddress(id: string): string {
+  return `https://raw.githubusercontent.com/ublacklist/builtin/refs/heads/dist/serpinfo/${id}.yml`;
+}
 
 export function isMaintained({ kind, url }: Pick<Subscription, "kind" | "url">): boolean {
-  return kind === "serpinfo" && MAINTAINED_ADDRESSES.includes(url);
+  return kind === "serpinfo" && MAINTAINED_IDS.some((id) => maintainedAddress(id) === url);
 }

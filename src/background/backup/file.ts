@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { t } from "../../platform/i18n.ts";
 import { MAX_BACKUP_BYTES } from "../../platform/messages/backup.ts";
+import { FORMAT_VERSION } from "../../platform/stored/backup.ts";
 import { summarizeRules } from "../../rules/summary.ts";
 import { tidyText } from "../../text/decode.ts";
 import { parseJson } from "../../text/json.ts";
@@ -15,6 +16,7 @@ const outlineSchema = z.object({
   blacklist: z.string().optional(),
   subscriptions: z.array(z.unknown()).optional(),
   serpInfoSettings: z.object({}).optional(),
+  winnowFormat: z.int().optional(),
 });
 
 /** Reads a backup, or a plain rule file as a backup of My rules alone. Throws the reason if it is neither. */
@@ -29,7 +31,9 @@ export function readBackup(source: string): Backup {
 function readJson(text: string): Backup {
   const { value, problems } = parseJson(text);
   if (!value) throw refusal(problems[0]);
-  const [issue] = outlineSchema.safeParse(value.data).error?.issues ?? [];
+  const { data: outline, error } = outlineSchema.safeParse(value.data);
+  if ((outline?.winnowFormat ?? 0) > FORMAT_VERSION) throw new Error(t("backupNewer"));
+  const [issue] = error?.issues ?? [];
   if (!issue) return value.data as Backup;
   if (issue.path.length === 0) throw refusal();
   throw new Error(t("backupDamaged", value.locate(issue.path).line, issue.path.join("."), issue.message));

@@ -1,6 +1,7 @@
 import browser from "webextension-polyfill";
 import { plural, t } from "../../platform/i18n.ts";
 import type { RestoreReport } from "../../platform/messages/backup.ts";
+import { FORMAT_VERSION } from "../../platform/stored/backup.ts";
 import type { BackupPart } from "../feature.ts";
 import type { Write } from "../store.ts";
 import { type Backup, mergeShares } from "./file.ts";
@@ -9,7 +10,10 @@ const MAX_KEYS_NAMED = 20;
 
 export async function exportAll(parts: BackupPart[]): Promise<Backup> {
   const shares = await Promise.all(parts.map((part) => part.export()));
-  return mergeShares([...shares, { version: browser.runtime.getManifest().version }]);
+  return mergeShares([
+    ...shares,
+    { version: browser.runtime.getManifest().version, winnowFormat: FORMAT_VERSION },
+  ]);
 }
 
 /** What restoring `backup` would do. Throws if there is nothing in it to restore. */

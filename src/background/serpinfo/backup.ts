@@ -2,19 +2,13 @@ import { z } from "zod";
 import { t } from "../../platform/i18n.ts";
 import { read, readAll } from "../../platform/storage.ts";
 import { disabledSerpinfo, mySerpinfo } from "../../platform/stored/serpinfo.ts";
+import { MAINTAINED_IDS, maintainedAddress } from "../../platform/subscription-address.ts";
 import { originsOf } from "../../serpinfo/patterns.ts";
 import { tidyText } from "../../text/decode.ts";
 import type { BackupPart, RestorePlan } from "../feature.ts";
 import { writing } from "../store.ts";
 import { compiledBuiltins, pagesOf } from "./in-force.ts";
 import { sizeRefusal } from "./my-serpinfo.ts";
-
-/** The built-ins that uBlacklist has too. Its backup names each by this address. */
-const SHARED_BUILTINS = "google bing brave duckduckgo ecosia kagi searxng startpage yahoo-japan yandex".split(
-  " ",
-);
-const addressOf = (id: string) =>
-  `https://raw.githubusercontent.com/ublacklist/builtin/refs/heads/dist/serpinfo/${id}.yml`;
 
 const switchSchema = z.object({ url: z.string(), custom: z.literal(false), enabled: z.boolean() });
 const settingsSchema = z
@@ -29,8 +23,8 @@ export const serpinfoBackup: BackupPart = {
 
   async export() {
     const [content, disabled] = await readAll(mySerpinfo, disabledSerpinfo);
-    const remote = SHARED_BUILTINS.map((id) => ({
-      url: addressOf(id),
+    const remote = MAINTAINED_IDS.map((id) => ({
+      url: maintainedAddress(id),
       custom: false,
       enabled: !disabled.includes(id),
     }));
@@ -56,7 +50,7 @@ export const serpinfoBackup: BackupPart = {
     if (!ours && switches.length === 0) return plan;
     const disabled = new Set(ours ?? (await read(disabledSerpinfo)));
     for (const { url, enabled } of switches) {
-      const id = SHARED_BUILTINS.find((name) => url.endsWith(`/${name}.yml`));
+      const id = MAINTAINED_IDS.find((name) => url.endsWith(`/${name}.yml`));
       if (!id) plan.skipped.push(t("backupUnknownBuiltin", url));
       else if (enabled) disabled.delete(id);
       else disabled.add(id);

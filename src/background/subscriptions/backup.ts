@@ -14,11 +14,11 @@ import {
   updateInterval,
 } from "../../platform/stored/subscriptions.ts";
 import { fileAddress, isMaintained, LINK_ORIGIN } from "../../platform/subscription-address.ts";
+import type { Backup } from "../backup/file.ts";
 import type { BackupPart, RestorePlan } from "../feature.ts";
 import { writing } from "../store.ts";
 import { type Entry, subscriptionTo } from "./including.ts";
 
-type Backup = Record<string, unknown>;
 type Plan = Required<RestorePlan>;
 
 const LINK_KEYS = { rules: "rulesetLinks", serpinfo: "serpinfoLinks" } as const;

@@ -47,8 +47,13 @@ export function changeSubscriptions(edit: Edit, contents: CopyContent[] = []): P
   return waiting.done;
 }
 
-export function changeSubscription(id: string, edit: (one: Subscription) => Partial<Subscription>) {
-  return changeSubscriptions((all) => all.map((one) => (one.id === id ? { ...one, ...edit(one) } : one)));
+export function changeSubscription(
+  id: string,
+  edit: (one: Subscription) => Partial<Subscription>,
+  contents?: CopyContent[],
+): Promise<void> {
+  const editAll: Edit = (all) => all.map((one) => (one.id === id ? { ...one, ...edit(one) } : one));
+  return changeSubscriptions(editAll, contents);
 }
 
 async function apply({ edits, contents }: Batch): Promise<void> {

@@ -6,9 +6,11 @@ import {
   MAX_NAME_LENGTH,
   type Subscription,
 } from "../../platform/stored/subscriptions.ts";
+import { originsOf } from "../../serpinfo/patterns.ts";
 import { charsetOf, decodeText } from "../../text/decode.ts";
 import { isError } from "../../text/problem.ts";
 import { MINUTE } from "../schedule.ts";
+import { pagesOf } from "../serpinfo/in-force.ts";
 import { type CopyContent, copyKey, storedCopyKeys } from "./copies.ts";
 import { kinds } from "./kinds.ts";
 import type { Report } from "./progress.ts";
@@ -17,6 +19,7 @@ import { isBinary, isSerpinfo, isWebPage, listFormat } from "./recognize.ts";
 /** Chrome ends any one event of a worker after five minutes. */
 const TIMEOUT_MS = 4 * MINUTE;
 const MAX_PROBLEMS_KEPT = 500;
+const MAX_ORIGINS_KEPT = 1000;
 
 export interface Fetched {
   validators: Validators;
@@ -48,7 +51,7 @@ export async function fetchCopy(subscription: Subscription, report: Report): Pro
   if (isWebPage(text)) throw new Error(t("subsFileIsPage"));
   if (isBinary(text)) throw new Error(t("subsFileIsBinary"));
   if (kind === "rules" && isSerpinfo(text)) throw new Error(t("subsFileIsSerpinfo"));
-  const summary = summarize(text);
+  const summary = await summarize(text, (fraction) => report("reading", fraction));
   if (summary.count === 0) {
     const first = summary.problems.find(isError);
     throw new Error(first ? t("subsFileUnusableAt", first.line, first.message) : t("subsFileUnusable"));
@@ -62,6 +65,7 @@ export async function fetchCopy(subscription: Subscription, report: Report): Pro
     count: summary.count,
     problemCount: problems.length,
     downloadedAt: Date.now(),
+    origins: kind === "serpinfo" ? originsOf(pagesOf(text)).slice(0, MAX_ORIGINS_KEPT) : undefined,
   };
   const content = { key, text, problems: problems.slice(0, MAX_PROBLEMS_KEPT) };
   return { validators, fresh: { copy, content, format: kind === "rules" ? listFormat(text) : undefined } };

@@ -2,13 +2,19 @@ import browser from "webextension-polyfill";
 import { t } from "../../platform/i18n.ts";
 import type { subscriptionMessages } from "../../platform/messages/subscriptions.ts";
 import { read } from "../../platform/storage.ts";
+import { disabledSerpinfo } from "../../platform/stored/serpinfo.ts";
 import {
   MAX_SUBSCRIPTIONS,
   subscriptions as stored,
   subscriptionLinks,
   updateInterval,
 } from "../../platform/stored/subscriptions.ts";
-import { fileAddress, isMaintained, MAINTAINED_ADDRESSES } from "../../platform/subscription-address.ts";
+import {
+  fileAddress,
+  isMaintained,
+  MAINTAINED_IDS,
+  maintainedAddress,
+} from "../../platform/subscription-address.ts";
 import type { Feature } from "../feature.ts";
 import { keepAwake } from "../keep-awake.ts";
 import { reschedule } from "../schedule.ts";
@@ -17,7 +23,7 @@ import { subscriptionsBackup } from "./backup.ts";
 import { changeSubscription, changeSubscriptions } from "./change.ts";
 import { compareTexts } from "./compare.ts";
 import { copyProblems, copyText, storedCopyKeys } from "./copies.ts";
-import { including } from "./including.ts";
+import { type Entry, including } from "./including.ts";
 import { redirectLinks } from "./links.ts";
 import { currentProgress } from "./progress.ts";
 import { retryWith, updateJob, updateUnchecked, updateWhere } from "./update.ts";
@@ -58,7 +64,11 @@ export const subscriptions: Feature<typeof subscriptionMessages> = {
       }));
     },
     async setMaintainedDefinitions({ enabled }) {
-      const entries = MAINTAINED_ADDRESSES.map((url) => ({ kind: "serpinfo" as const, url, enabled }));
+      // An engine that the user has switched off stays off.
+      const off = await read(disabledSerpinfo);
+      const entries = MAINTAINED_IDS.map(
+        (id): Entry => ({ kind: "serpinfo", url: maintainedAddress(id), enabled: !off.includes(id) }),
+      );
       await changeSubscriptions((all) =>
         enabled ? including(all, entries) : all.filter((one) => !isMaintained(one)),
       );

@@ -11,7 +11,7 @@ export interface SubscribedText {
 export interface SubscriptionKind {
   maxBytes: number;
   /** A download with a count of 0 is refused, and the last good copy kept. */
-  summarize(text: string): Summary;
+  summarize(text: string, onProgress: (fraction: number) => void): Summary | Promise<Summary>;
   /**
    * Compiles all enabled subscriptions of this kind, and calls `commit` once to put them in force.
    * `commit` runs its argument inside the transaction that also stores the subscriptions' new state,

@@ -5,12 +5,14 @@ import { read, readAll } from "../../platform/storage.ts";
 import { type Subscription, subscriptions, updateInterval } from "../../platform/stored/subscriptions.ts";
 import { messageOf } from "../../text/problem.ts";
 import { backOff, DAY, type Job, MINUTE, reschedule } from "../schedule.ts";
-import { changeSubscriptions } from "./change.ts";
+import { changeSubscription } from "./change.ts";
 import { type Fetched, fetchCopy } from "./fetch-copy.ts";
 import { withProgress } from "./progress.ts";
 
 /** Lists that fall due this close together are updated, and so compiled, together. */
 const GROUPING_MS = 2 * MINUTE;
+/** How long finished downloads wait for the others, to share one compilation. */
+const GATHERING_MS = 5000;
 
 type Outcome = Fetched | { error: unknown };
 
@@ -29,7 +31,7 @@ export const updateJob: Job = {
   },
 };
 
-export function dueAt({ enabled, checkedAt, failure }: Subscription, intervalMinutes: number): number {
+function dueAt({ enabled, checkedAt, failure }: Subscription, intervalMinutes: number): number {
   if (!enabled) return Infinity;
   if (checkedAt === undefined) return 0;
   if (intervalMinutes === 0) return Infinity;
@@ -42,13 +44,7 @@ export function dueAt({ enabled, checkedAt, failure }: Subscription, intervalMin
 /** Updates the chosen subscriptions together. One that is being updated already is only waited for. */
 export async function updateWhere(isChosen: (one: Subscription) => boolean): Promise<void> {
   const chosen = (await read(subscriptions)).filter(isChosen);
-  const idle = chosen.filter(({ id }) => !running.has(id));
-  if (idle.length > 0) {
-    const batch = update(idle).finally(() => {
-      for (const { id } of idle) running.delete(id);
-    });
-    for (const { id } of idle) running.set(id, batch);
-  }
+  startUpdates(chosen.filter(({ id }) => !running.has(id)));
   await Promise.all(chosen.map(({ id }) => running.get(id)));
   await reschedule(updateJob);
 }
@@ -73,31 +69,37 @@ export async function retryWith(granted: string[]): Promise<void> {
   if (helped.size > 0) await updateWhere(({ id }) => helped.has(id));
 }
 
-async function update(batch: Subscription[]): Promise<void> {
-  const outcomes = new Map<string, Outcome>();
-  await Promise.all(
-    batch.map(async (one) => {
-      const start = { kind: one.kind, id: one.id, stage: "downloading" } as const;
-      const fetching = withProgress(start, (report) => fetchCopy(one, report));
-      outcomes.set(one.id, await fetching.catch((error: unknown) => ({ error })));
-    }),
-  );
-  const contents = [...outcomes.values()].flatMap((outcome) =>
-    "fresh" in outcome && outcome.fresh ? [outcome.fresh.content] : [],
-  );
-  const record = (all: Subscription[]) => all.map((one) => afterUpdate(one, outcomes.get(one.id)));
-  try {
-    await changeSubscriptions(record, contents);
-  } catch (thrown) {
-    // A full disk, for one. It is recorded like any other failure, so that updates back off.
-    const error = new Error(t("subsNotInstalled", messageOf(thrown)));
-    for (const [id, outcome] of outcomes) if ("fresh" in outcome) outcomes.set(id, { error });
-    await changeSubscriptions(record);
+function startUpdates(batch: Subscription[]): void {
+  const { promise: gathered, resolve: stopGathering } = Promise.withResolvers<void>();
+  let downloading = batch.length;
+  setTimeout(stopGathering, GATHERING_MS);
+  for (const one of batch) {
+    const updated = withProgress({ kind: one.kind, id: one.id, stage: "downloading" }, async (report) => {
+      const outcome = await fetchCopy(one, report).catch((error: unknown) => ({ error }));
+      if ("fresh" in outcome) report("compiling");
+      if (--downloading === 0) stopGathering();
+      await gathered;
+      await record(one.id, outcome);
+    });
+    running.set(
+      one.id,
+      updated.finally(() => running.delete(one.id)),
+    );
   }
 }
 
-function afterUpdate(one: Subscription, outcome: Outcome | undefined): Subscription {
-  if (!outcome) return one;
+async function record(id: string, outcome: Outcome): Promise<void> {
+  const fresh = "fresh" in outcome ? outcome.fresh : undefined;
+  try {
+    await changeSubscription(id, (one) => afterUpdate(one, outcome), fresh && [fresh.content]);
+  } catch (thrown) {
+    // A full disk, for one. It is recorded like any other failure, so that updates back off.
+    const error = new Error(t("subsNotInstalled", messageOf(thrown)));
+    await changeSubscription(id, (one) => afterUpdate(one, fresh ? { error } : outcome));
+  }
+}
+
+function afterUpdate(one: Subscription, outcome: Outcome): Subscription {
   const checkedAt = Date.now();
   if ("error" in outcome) {
     const { error } = outcome;

@@ -17,6 +17,8 @@ export interface Copy {
   count: number;
   problemCount: number;
   downloadedAt: number;
+  /** The sites whose results pages a SERPINFO file describes. */
+  origins?: string[] | undefined;
 }
 
 export interface UpdateFailure {

@@ -6,6 +6,7 @@ import { missingOrigins, requestOrigins } from "../../../platform/permissions.ts
 import { send } from "../../../platform/send.ts";
 import { undoPoint } from "../../../platform/stored/backup.ts";
 import { subscriptionName, subscriptions } from "../../../platform/stored/subscriptions.ts";
+import { isMaintained } from "../../../platform/subscription-address.ts";
 import { decodeText } from "../../../text/decode.ts";
 import { messageOf } from "../../../text/problem.ts";
 import { formatSize } from "../../../text/size.ts";
@@ -14,7 +15,7 @@ import { FileButton } from "../../../ui/files.tsx";
 import { useAction, useStored } from "../../../ui/hooks.ts";
 import { Card, Notice } from "../../../ui/layout.tsx";
 import { Modal } from "../../../ui/modal.tsx";
-import { hostNames } from "../subscriptions/missing-permissions.tsx";
+import { hostNames, MissingPermissions } from "../subscriptions/missing-permissions.tsx";
 import { ProgressBar, useProgress } from "../subscriptions/progress.tsx";
 import "./backup.css";
 
@@ -28,7 +29,7 @@ interface Preview extends RestoreReport {
 export function RestoreCard(): JSX.Element {
   const [preview, setPreview] = useState<Preview>();
   const [report, setReport] = useState<RestoreReport>();
-  const [progress] = useProgress();
+  const progress = useProgress().at(-1);
   const isInForce = useStored(undoPoint)?.action === "restore";
   const { busy, error, run } = useAction();
 
@@ -99,14 +100,18 @@ function PreviewDialog(props: { preview: Preview; onConfirm(): void; onClose(): 
 }
 
 function Outcome({ skipped }: { skipped: string[] }): JSX.Element {
-  const failures = (useStored(subscriptions) ?? []).flatMap((one) =>
-    one.enabled && one.failure ? [`${subscriptionName(one)}: ${one.failure.cause}`] : [],
+  const enabled = (useStored(subscriptions) ?? []).filter((one) => one.enabled);
+  const failures = enabled.flatMap((one) =>
+    one.failure ? `${subscriptionName(one)}: ${one.failure.cause}` : [],
   );
+  // Which sites a subscribed SERPINFO names is known only once it is downloaded.
+  const sites = enabled.flatMap((one) => (isMaintained(one) ? [] : (one.copy?.origins ?? [])));
   return (
     <div class="stack" role="status">
       <p>{t("backupDone")}</p>
       <TitledList title={t("backupSkipped")} items={skipped} />
       <TitledList title={plural("backupFailedLists", failures.length)} items={failures} />
+      <MissingPermissions origins={sites} explain={(hosts) => t("subsSitesMissing", hosts)} />
     </div>
   );
 }

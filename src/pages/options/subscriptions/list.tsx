@@ -54,7 +54,7 @@ export function SubscriptionList({ kind }: { kind: Kind }): JSX.Element | null {
       ) : (
         <p class="empty">{t("subsNone")}</p>
       )}
-      <ProgressBar progress={work.find(({ id }) => id === undefined)} />
+      {work.every(({ id }) => id === undefined) && <ProgressBar progress={work[0]} />}
       {kind !== "sources" && (
         <div class="rows subs-settings">
           {kind === "serpinfo" && <MaintainedDefinitions files={all.filter(isMaintained)} work={work} />}

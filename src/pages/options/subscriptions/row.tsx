@@ -5,6 +5,7 @@ import type { Progress } from "../../../platform/messages/subscriptions.ts";
 import { originPattern, requestOrigins } from "../../../platform/permissions.ts";
 import { send } from "../../../platform/send.ts";
 import { type Subscription, subscriptionName } from "../../../platform/stored/subscriptions.ts";
+import { isMaintained } from "../../../platform/subscription-address.ts";
 import { Button, IconButton } from "../../../ui/button.tsx";
 import { Switch } from "../../../ui/fields.tsx";
 import { useAction } from "../../../ui/hooks.ts";
@@ -13,6 +14,7 @@ import { lazy } from "../../../ui/lazy.tsx";
 import { relativeTime } from "../../../ui/time.ts";
 import { ChangesDialog } from "./changes-dialog.tsx";
 import { RemoveDialog, RenameDialog } from "./edit-dialogs.tsx";
+import { MissingPermissions } from "./missing-permissions.tsx";
 import { ProgressBar } from "./progress.tsx";
 import { usePendingSwitch } from "./use-pending-switch.ts";
 
@@ -33,10 +35,16 @@ export function SubscriptionRows(props: { subscriptions: Subscription[]; work: P
   return (
     <ul class="rows">
       {props.subscriptions.map((one) => (
-        <Row key={one.id} subscription={one} progress={props.work.find(({ id }) => id === one.id)} />
+        <Row key={one.id} subscription={one} progress={progressOf(one, props.work)} />
       ))}
     </ul>
   );
+}
+
+function progressOf({ id }: Subscription, work: Progress[]): Progress | undefined {
+  const own = work.find((progress) => progress.id === id);
+  // All lists of a kind are compiled as one.
+  return (own?.stage === "compiling" && work.find((progress) => progress.id === undefined)) || own;
 }
 
 interface RowProps {
@@ -90,6 +98,12 @@ function Row({ subscription, progress }: RowProps): JSX.Element {
         <Notice tone={copy ? "warning" : "error"}>
           {failure && t(copy ? "subsFailedKept" : "subsFailed", failure.cause)}
         </Notice>
+        {subscription.enabled && !isMaintained(subscription) && (
+          <MissingPermissions
+            origins={copy?.origins ?? []}
+            explain={(hosts) => t("subsSitesMissing", hosts)}
+          />
+        )}
         <Notice tone="error">{error}</Notice>
       </div>
       {Dialog && <Dialog subscription={subscription} run={run} onClose={() => open(undefined)} />}
