@@ -1,0 +1,121 @@
+import type { Page } from "@playwright/test";
+import { serveBirdSite, TORI } from "./support/bird-site.ts";
+import type { Driver } from "./support/driver.ts";
+import { click, expect, expectAccessible, fill, test, textOf } from "./support/test.ts";
+import type { Web } from "./support/web.ts";
+
+// biome-ignore lint/suspicious/noExplicitAny: Chromium's `dispatch` and `developerPrivate` have no types.
+declare const chrome: any;
+
+/** 東京 é in Shift_JIS, which lacks é. */
+const POSTED = "q=%93%8C%8B%9E+%26%23233%3B&submit=1";
+
+const expectVisit = (web: Web, address: string) =>
+  expect.poll(() => web.visitsTo(address).length, address).toBe(1);
+const posts = (web: Web) =>
+  web.visitsTo("https://tori.example/post").map(({ method, body }) => `${method} ${body}`);
+
+/** The popup closes itself after a search, which a driver may take for a failure. */
+async function openPopup(winnow: Driver, over: string, panel = "search"): Promise<Page> {
+  const popup = await winnow.openPopup(over, panel);
+  await popup.evaluate("window.close = () => {}");
+  return popup;
+}
+
+test("a site's engines are discovered, added, suggest, and search by GET and POST @firefox", async ({
+  winnow,
+  web,
+}) => {
+  serveBirdSite(web);
+  await winnow.grant("https://birds.example/*");
+  await winnow.approve("https://feeds.example/*");
+  await winnow.open("https://birds.example/");
+  const popup = await openPopup(winnow, "https://birds.example/");
+
+  await click(popup, "Add “Birds” to your engines");
+  await expect.poll(() => textOf(popup)).toContain("Birds is now one of your engines");
+  await popup.waitForSelector('.engine-grid img[src^="data:image/png"]');
+  await click(popup, "Add “Tori” to your engines");
+  await expect
+    .poll(() => textOf(popup))
+    .toMatch(/Tori is now.*Line 1.*text\/plain.*Line 4.*larger than 10 KB/);
+  expect(await textOf(popup, ".engine-offer")).toBe("Add “Bird news” to your engines");
+  await click(popup, "Add “Bird news” to your engines");
+  await click(popup, "Add as a news source");
+  await expect.poll(() => textOf(popup)).toContain("Bird news is now one of your news sources");
+
+  await click(popup, "Birds");
+  await fill(popup, "Search with Birds", "red");
+  await expect.poll(() => textOf(popup, "[role=listbox]")).toBe("red kite red <b>wing</b>");
+  expect(web.visitsTo("https://birds.example/suggest").filter(({ headers }) => headers.cookie)).toEqual([]);
+  if (winnow.browser === "chrome") await expectAccessible(popup);
+  await popup.keyboard.press("ArrowDown");
+  await popup.keyboard.press("Enter");
+  await expectVisit(web, "https://birds.example/find?bird=red+kite");
+
+  await winnow.open("https://birds.example/find?bird=%E6%9D%B1%E4%BA%AC+%C3%A9");
+  await click(await openPopup(winnow, "https://birds.example/find?bird=%E6"), "Tori");
+  await expect.poll(() => posts(web)).toEqual([`POST ${POSTED}`]);
+  expect(web.visitsTo("https://tori.example/post")[0]?.headers.origin).not.toContain("extension");
+});
+
+test("the address bar and the context menu search, and a private window uses the private default", async ({
+  winnow,
+  web,
+}) => {
+  serveBirdSite(web);
+  await winnow.grant("https://birds.example/*");
+  const add = async (message: { type: string }) =>
+    (await winnow.send<{ added: { key: string } }>(message)).added.key;
+  const birds = await add({ type: "addEngineFromUrl", url: "https://birds.example/birds.xml" });
+  const tori = await add({ type: "addEngineFromText", text: TORI });
+  await winnow.send({ type: "setEngineKeyword", key: birds, keyword: "Bi" });
+  await winnow.send({ type: "changeEngineSettings", change: { privateDefaultKey: tori } });
+  await winnow.open("https://birds.example/");
+
+  // No driver reaches the browser's own controls, so their events are raised in the worker.
+  const [worker] = winnow.context.serviceWorkers();
+  const enter = (text: string) =>
+    worker.evaluate((input) => chrome.omnibox.onInputEntered.dispatch(input, "newForegroundTab"), text);
+  const rows = await worker.evaluate(
+    () =>
+      new Promise((show) => {
+        for (const input of ["bi r", "bi re", "bi red"]) chrome.omnibox.onInputChanged.dispatch(input, show);
+      }),
+  );
+  expect(rows).toEqual([
+    { content: "? bi red", description: "Search Google for “bi red”" },
+    { content: "bi red kite", description: "red kite" },
+    { content: "bi red <b>wing</b>", description: "red &#60;b&#62;wing&#60;/b&#62;" },
+  ]);
+  expect(web.visitsTo("https://birds.example/suggest").map(({ url }) => url.search)).toEqual(["?q=red"]);
+  await enter("bi red kite");
+  await expectVisit(web, "https://birds.example/find?bird=red+kite");
+  await enter("? bi red");
+  await expectVisit(web, "https://www.google.com/search?q=bi+red");
+
+  const select = (menuItemId: string, selectionText: string, incognito = false) =>
+    worker.evaluate(
+      async (info) => {
+        // Rejects if the menu has no such item.
+        await chrome.contextMenus.update(info.menuItemId, {});
+        const [tab] = await chrome.tabs.query({ active: true });
+        chrome.contextMenus.onClicked.dispatch(info, { ...tab, incognito: info.incognito });
+      },
+      { menuItemId, selectionText, incognito },
+    );
+  await select(`engine:${birds}`, " barn\n owl ");
+  await expectVisit(web, "https://birds.example/find?bird=barn+owl");
+  await select("engines:default", "東京 é", true);
+  await expect.poll(() => posts(web)).toEqual([`POST ${POSTED}`]);
+
+  const suggestInPrivate = () =>
+    winnow.send({ type: "suggestTerms", key: birds, terms: "secret", isPrivate: true });
+  expect(await suggestInPrivate()).toEqual({ texts: [] });
+  expect(web.visitsTo("https://birds.example/suggest?q=secret")).toEqual([]);
+  await winnow.send({ type: "changeEngineSettings", change: { suggestInPrivate: true } });
+  expect(await suggestInPrivate()).toEqual({ texts: ["secret kite", "secret <b>wing</b>"] });
+
+  const page = await winnow.open(`${winnow.origin}/src/pages/post/index.html#guessed`);
+  await expect.poll(() => textOf(page)).toContain("already been sent");
+});
