@@ -63,7 +63,8 @@ function splice(text: string, pages: PageDefinition[]): string {
     return `${head}${comment && ` ${comment}`}\n${writePages(pages, 2)}${lines.slice(lineEnd)}`;
   }
   // A list in brackets, or a lone page, has no place for new lines. The library rewrites it, comments included.
-  document.set("pages", document.createNode([...(isSeq(list) ? list.items : [list]), ...pages]));
+  if (isSeq(list)) list.items.push(...pages);
+  else document.set("pages", document.createNode([list, ...pages]));
   return document.toString(STYLE);
 }
 

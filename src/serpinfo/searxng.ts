@@ -3,10 +3,6 @@ import builtin from "../../builtin-serpinfo/searxng.yml?raw";
 import { parseYaml } from "../text/yaml.ts";
 import type { PageDefinition } from "./schema.ts";
 
-/** Every page of an instance has one of these, whatever its name and theme. */
-export const SEARXNG_SELECTOR =
-  'meta[name="generator"][content^="searx" i], link[rel="stylesheet"][href*="/themes/simple/"]';
-
 /** The built-in definition, for the instance that `address` is a page of. */
 export function searxngPages(address: URL): PageDefinition[] {
   const folder = address.pathname.replace(/\/(?:search|preferences|stats|info\/.*)?\/?$/, "");

@@ -54,10 +54,16 @@ export function parseYaml(source: string): Parsed<YamlDocument> {
   }
 }
 
+/** What copying from a web page brings along, and the library would misread or blame on something else. */
+const PASTING_ACCIDENTS: [RegExp, string][] = [
+  [/^ *(?:- +)?(?:[\w$]+:|-)?[\u00a0\u2000-\u200a\u3000]/m, "use plain spaces, not no-break or wide ones"],
+  [/^```/m, "remove the lines of ``` around it"],
+];
+
 function compose(text: string): ParsedNode | null {
-  const indent = /^ *(?:- +)?([\u00a0\u2000-\u200a\u3000])/m.exec(text);
-  if (indent) {
-    throw new Refusal(indent.index, "Not valid YAML: indent with plain spaces, not no-break or wide ones");
+  for (const [pattern, advice] of PASTING_ACCIDENTS) {
+    const accident = pattern.exec(text);
+    if (accident) throw new Refusal(accident.index, `Not valid YAML: ${advice}`);
   }
   // The library's own check for repeated keys takes quadratic time.
   const documents = [...new Composer({ uniqueKeys: false }).compose(tokensOf(text), true, text.length)];
