@@ -1,16 +1,18 @@
 import { chmodSync } from "node:fs";
-import { build } from "vite";
+import { build, type Plugin } from "vite";
+import { collectNotices } from "./notices.ts";
 
 /** Injected when needed, so a search does not pay for them. */
 const ON_DEMAND_SCRIPTS = ["dialog", "picker"];
 
-async function buildExtension(browser: string): Promise<void> {
-  await build({ mode: browser });
+async function buildExtension(browser: string, plugins: Plugin[]): Promise<void> {
+  await build({ mode: browser, plugins });
   for (const name of ON_DEMAND_SCRIPTS) {
     await build({
       configFile: false,
       logLevel: "warn",
       publicDir: false,
+      plugins,
       define: { "process.env.NODE_ENV": '"production"' },
       build: {
         outDir: `dist/${browser}`,
@@ -27,11 +29,12 @@ async function buildExtension(browser: string): Promise<void> {
   }
 }
 
-async function buildCommand(): Promise<void> {
+async function buildCommand(plugins: Plugin[]): Promise<void> {
   await build({
     configFile: false,
     logLevel: "warn",
     publicDir: false,
+    plugins,
     // Everything is bundled but the package's own `dependencies`.
     ssr: { noExternal: true, external: ["happy-dom", "web-ext"] },
     resolve: { alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" } },
@@ -50,6 +53,8 @@ async function buildCommand(): Promise<void> {
 
 const named = process.argv.slice(2);
 for (const target of named.length > 0 ? named : ["chrome", "firefox", "cli"]) {
-  await (target === "cli" ? buildCommand() : buildExtension(target));
+  const { plugin, writeTo } = collectNotices();
+  await (target === "cli" ? buildCommand([plugin]) : buildExtension(target, [plugin]));
+  writeTo(`dist/${target}`);
   console.log(`Built dist/${target}`);
 }

@@ -11,6 +11,7 @@ const outdated = Object.entries(packagesIn("package-lock.json")).some(
 );
 
 if (outdated) {
-  const command = "npm ci --include=dev --ignore-scripts --loglevel=error";
+  // This also runs inside `npm install --global` and `npm pack --dry-run`, whose settings it inherits.
+  const command = "npm ci --include=dev --global=false --dry-run=false --ignore-scripts --loglevel=error";
   process.exit(spawnSync(command, { stdio: "inherit", shell: true }).status ?? 1);
 }

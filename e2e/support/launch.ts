@@ -25,8 +25,27 @@ export interface LaunchOptions {
   profile?: string | undefined;
 }
 
+/** Chromium's flags that make `web` the whole web. */
+export function loopbackFlags({ ports }: Web): string[] {
+  return [
+    `--host-resolver-rules=MAP *:80 127.0.0.1:${ports.http}, MAP * 127.0.0.1:${ports.https}`,
+    "--ignore-certificate-errors",
+    "--no-proxy-server",
+  ];
+}
+
+/** The same for Firefox. */
+export function loopbackPreferences({ ports }: Web): Record<string, string | number> {
+  return {
+    "network.proxy.type": 0,
+    "network.dns.forceResolve": "127.0.0.1",
+    "network.trr.mode": 5,
+    "network.socket.forcePort": `443=${ports.https};80=${ports.http}`,
+  };
+}
+
 export function launchChromium(
-  { ports }: Web,
+  web: Web,
   { extension, profile = "" }: LaunchOptions,
   context: Parameters<typeof chromium.launchPersistentContext>[1] = {},
 ): Promise<BrowserContext> {
@@ -37,15 +56,13 @@ export function launchChromium(
     ignoreDefaultArgs: ["--disable-back-forward-cache"],
     args: [
       ...(extension ? [`--disable-extensions-except=${extension}`, `--load-extension=${extension}`] : []),
-      `--host-resolver-rules=MAP *:80 127.0.0.1:${ports.http}, MAP * 127.0.0.1:${ports.https}`,
-      "--ignore-certificate-errors",
-      "--no-proxy-server",
+      ...loopbackFlags(web),
     ],
     ...context,
   });
 }
 
-export async function launchFirefox({ ports }: Web, { extension, profile }: LaunchOptions): Promise<Browser> {
+export async function launchFirefox(web: Web, { extension, profile }: LaunchOptions): Promise<Browser> {
   const { launch } = await import("puppeteer-core");
   const manifest = JSON.parse(readFileSync(join(builtExtension("firefox"), "manifest.json"), "utf8"));
   const browser = await launch({
@@ -58,10 +75,7 @@ export async function launchFirefox({ ports }: Web, { extension, profile }: Laun
     // Lets the driver into moz-extension: pages.
     args: ["--remote-allow-system-access"],
     extraPrefsFirefox: {
-      "network.proxy.type": 0,
-      "network.dns.forceResolve": "127.0.0.1",
-      "network.trr.mode": 5,
-      "network.socket.forcePort": `443=${ports.https};80=${ports.http}`,
+      ...loopbackPreferences(web),
       "extensions.webextensions.uuids": JSON.stringify({
         [manifest.browser_specific_settings.gecko.id]: FIREFOX_UUID,
       }),

@@ -52,3 +52,8 @@ function isExecutable(path: string): boolean {
     return false;
   }
 }
+
+export function hasDisplay(): boolean {
+  const { DISPLAY, WAYLAND_DISPLAY } = process.env;
+  return process.platform === "darwin" || process.platform === "win32" || Boolean(DISPLAY || WAYLAND_DISPLAY);
+}
