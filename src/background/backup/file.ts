@@ -16,8 +16,8 @@ const outlineSchema = z.object({
   blacklist: z.string().optional(),
   subscriptions: z.array(z.unknown()).optional(),
   serpInfoSettings: z.object({}).optional(),
-  winnowFormat: z.int().optional(),
 });
+const newerSchema = z.object({ winnowFormat: z.number().gt(FORMAT_VERSION) });
 
 /** Reads a backup, or a plain rule file as a backup of My rules alone. Throws the reason if it is neither. */
 export function readBackup(source: string): Backup {
@@ -31,9 +31,8 @@ export function readBackup(source: string): Backup {
 function readJson(text: string): Backup {
   const { value, problems } = parseJson(text);
   if (!value) throw refusal(problems[0]);
-  const { data: outline, error } = outlineSchema.safeParse(value.data);
-  if ((outline?.winnowFormat ?? 0) > FORMAT_VERSION) throw new Error(t("backupNewer"));
-  const [issue] = error?.issues ?? [];
+  if (newerSchema.safeParse(value.data).success) throw new Error(t("backupNewer"));
+  const [issue] = outlineSchema.safeParse(value.data).error?.issues ?? [];
   if (!issue) return value.data as Backup;
   if (issue.path.length === 0) throw refusal();
   throw new Error(t("backupDamaged", value.locate(issue.path).line, issue.path.join("."), issue.message));

@@ -27,7 +27,7 @@ export function isSerpinfo(text: string): boolean {
 const LINE_FORMS: [ListFormat, RegExp][] = [
   ["hosts", /^(?:0\.0\.0\.0|127\.0\.0\.1|::1?)\s/],
   ["adblock", /^\|\|/],
-  ["domains", /^[\w-]+\.[\w.-]+$/],
+  ["domains", /^[\w-]+\.[\w.-]+(?:\s+#|$)/],
 ];
 
 /** How most of a list's first lines are written. Any list may mix the forms, so this only describes it. */
