@@ -1,5 +1,5 @@
 // One test or more for each numbered section of the Meta-Press.es specification.
-// Sections 1.1 and 9 need the extension, and are in sources-options.spec.ts; 13 and 14 are further reading.
+// Sections 1.1 and 9 need the extension, and are in sources-extension.spec.ts; 13 and 14 are further reading.
 import { encodeText } from "../src/text/encode.ts";
 import { expect, iso, rss, test } from "./support/sources.ts";
 

@@ -74,6 +74,22 @@ test("parsing loads nothing and runs nothing @firefox", async ({ ask, blankPage:
   ).toBeFalsy();
 });
 
+test("a link can be read from an event handler, and text that looks like one is left alone", async ({
+  ask,
+}) => {
+  const page = `<li ONCLICK="go('/a')"><b>Say onclick="hi"</b></li><li><b>Menu</b></li>`;
+  for (const keys of [
+    { results: "li[onclick]", r_url: "", r_url_attr: "onclick" },
+    { results_xpath: "//li[@onclick]", r_url_xpath: "@onclick" },
+  ]) {
+    const answer = await ask({ ...keys, r_h1: "b", r_url_re: ["'(.+)'"] }, page);
+    expect(answer).toMatchObject({
+      articles: [{ title: 'Say onclick="hi"', url: "https://news.example/a" }],
+      unreadable: 0,
+    });
+  }
+});
+
 test("links and images are http(s), and a bad result loses only itself", async ({ ask }) => {
   const hits = [
     { title: "Script", url: "javascript:alert(1)" },

@@ -23,9 +23,15 @@ const NAMED_MONTH = [
   `(?<!\\p{L})${WORD}${GAP}${DAY}${ORDINAL}${GAP}${YEAR}`,
   `${YEAR}${GAP}${WORD}${GAP}${DAY}`,
   `${DAY}[ -]${WORD}[ -](?<year>\\d\\d) *$`,
-  `${DAY}${GAP}(?:de |of |d')?${WORD}`,
-  `(?<!\\p{L})${WORD}${GAP}${DAY}`,
+  `^${WORD},? ${YEAR} *$`,
 ].map((pattern) => new RegExp(pattern, "gu"));
+
+const NAMED_MONTH_WITHOUT_YEAR = [`${DAY}${GAP}(?:de |of |d')?${WORD}`, `(?<!\\p{L})${WORD}${GAP}${DAY}`].map(
+  (pattern) => new RegExp(pattern, "gu"),
+);
+
+/** Tried last, for a feed that translates its dates and does not say into what. */
+const COMMON_LOCALES = ["es", "pt", "fr", "de", "it", "nl", "ru", "tr", "id", "pl", "sv"];
 
 const SEPARATOR = String.raw`(?: ?[./\-年月년월] ?)`;
 const YEAR_FIRST = new RegExp(`${YEAR}${SEPARATOR}(?<month>\\d\\d?)${SEPARATOR}${DAY}`, "u");
@@ -57,8 +63,18 @@ export function findNumericDay(text: string, locale: string): Day | undefined {
 
 /** A day whose month is named in one of `locales`, in a folded text. */
 export function findNamedDay(text: string, locales: readonly string[]): Day | undefined {
-  for (const pattern of NAMED_MONTH) {
-    for (const { groups: { year, name = "", day } = {} } of text.matchAll(pattern)) {
+  // Figures on both sides of a word, as in "05 ene 21", make it a month in some language.
+  const isSurelyDate = /\d{4}|\d[ -]\p{L}{3,}\.?[ -]\d\d *$/u.test(text);
+  return (
+    firstNamedDay(text, NAMED_MONTH, locales) ??
+    (isSurelyDate ? firstNamedDay(text, NAMED_MONTH, COMMON_LOCALES) : undefined) ??
+    firstNamedDay(text, NAMED_MONTH_WITHOUT_YEAR, locales)
+  );
+}
+
+function firstNamedDay(text: string, patterns: RegExp[], locales: readonly string[]): Day | undefined {
+  for (const pattern of patterns) {
+    for (const { groups: { year, name = "", day = "1" } = {} } of text.matchAll(pattern)) {
       const month = monthNumber(name, locales);
       if (month) return { year: fullYear(year), month, day: Number(day) };
     }

@@ -7,6 +7,8 @@ export interface Clock {
   millisecond: number;
   /** Minutes ahead of UTC, when the text names its zone. */
   offset: number | undefined;
+  /** For a zone whose offset follows the season, such as ET. */
+  timeZone?: string | undefined;
 }
 
 /** Hours ahead of UTC. The American ones are fixed by RFC 822, whatever the season. */
@@ -18,6 +20,13 @@ const ZONES = new Map(Object.entries({
   pkt: 5, ist: 5.5, wib: 7, wita: 8, wit: 9, hkt: 8, sgt: 8, jst: 9, kst: 9,
   awst: 8, acst: 9.5, acdt: 10.5, aest: 10, aedt: 11, nzst: 12, nzdt: 13,
 }));
+
+const SEASONAL_ZONES = new Map([
+  ["et", "America/New_York"],
+  ["ct", "America/Chicago"],
+  ["mt", "America/Denver"],
+  ["pt", "America/Los_Angeles"],
+]);
 
 /** These stand for several zones, so a source's own `tz` knows better. */
 const AMBIGUOUS_ZONES = new Set(["ist"]);
@@ -35,13 +44,19 @@ const TIME = new RegExp(
   "u",
 );
 
-/** The words for before and after noon, such as 오전 and 오후. */
+/** The words for parts of the day, such as 午前, 오후 and 晚上: 0 for those before noon, and 1 for the others. */
 const halvesIn = remembered((locale) => {
-  const format = new Intl.DateTimeFormat(locale, { hour: "numeric", hour12: true, timeZone: "UTC" });
-  return [9, 15].map((hour) => {
-    const parts = format.formatToParts(Date.UTC(2021, 0, 1, hour));
-    return fold(parts.find(({ type }) => type === "dayPeriod")?.value ?? "");
-  });
+  const halves = new Map<string, number>();
+  for (const dayPeriod of [undefined, "short"] as const) {
+    const options = { hour: "numeric", hour12: true, dayPeriod, timeZone: "UTC" } as const;
+    const format = new Intl.DateTimeFormat(locale, options);
+    for (const hour of [9, 15, 19]) {
+      const part = format.formatToParts(Date.UTC(2021, 0, 1, hour)).find(({ type }) => type === "dayPeriod");
+      if (part) halves.set(fold(part.value), hour < 12 ? 0 : 1);
+    }
+  }
+  // Latin letters are left to the am and pm of the pattern, as "am" is also German for "on".
+  return [...halves].filter(([word]) => !/^[ap]m$/.test(word));
 });
 
 /** Takes the time of day out of a folded text. */
@@ -63,17 +78,15 @@ export function takeClock(text: string, locale: string, knowsZone: boolean): { c
     second: Math.min(Number(second ?? 0), 59),
     millisecond: Math.floor(Number(`0.${fraction ?? 0}`) * 1000),
     offset: sign ? written : named === undefined ? undefined : named * 60,
+    timeZone: locale.startsWith("en") ? SEASONAL_ZONES.get(zone) : undefined,
   };
   if (clock.hour > 24 || clock.minute > 59) return { rest: text };
-  return { clock, rest: `${before} ${ZONES.has(zone) ? "" : zone} ${after}` };
+  return { clock, rest: `${before} ${ZONES.has(zone) || clock.timeZone ? "" : zone} ${after}` };
 }
 
 function localHalf(around: string, locale: string): number {
   const words: string[] = around.match(/[\p{L}\p{M}]+/gu) ?? [];
   const isUsed = (half: string) =>
     words.some((word) => word === half || (/\p{sc=Han}/u.test(half) && word.endsWith(half)));
-  // Latin letters are left to the am and pm of the pattern, as "am" is also German for "on".
-  return /[^\0-\x7f]/.test(around)
-    ? halvesIn(locale).findIndex((half) => !/^[ap]m$/.test(half) && isUsed(half))
-    : -1;
+  return /[^\0-\x7f]/.test(around) ? (halvesIn(locale).find(([half]) => isUsed(half))?.[1] ?? -1) : -1;
 }

@@ -33,6 +33,7 @@ export function fold(text: string): string {
     .replace(/(?![0-9])\p{Nd}/gu, asciiDigit)
     .replace(/\s+/g, " ")
     .replaceAll("’", "'")
+    .replaceAll("ı", "i")
     .trim()
     .toLowerCase();
 }

@@ -16,9 +16,6 @@ const MAX_LENGTH = 200;
 const MINUTE = 60_000;
 const MIDNIGHT: Clock = { hour: 0, minute: 0, second: 0, millisecond: 0, offset: undefined };
 
-/** Tried last, for a feed that translates its dates and does not say into what. */
-const COMMON_LOCALES = ["es", "pt", "fr", "de", "it", "nl", "ru", "tr", "id", "pl", "sv"];
-
 const EPOCH = /^(?:\/date\()?(\d{9,10}(?:\.\d+)?|\d{12,13})(?:[+-]\d{4})?(?:\)\/)?$/;
 const COMPACT = /^((?:19|20)\d\d)([01]\d)([0-3]\d)(?:t?(\d\d)(\d\d)(\d\d)?)?(?=$|z|[+-])/;
 
@@ -50,12 +47,9 @@ function readWords(text: string, context: DateContext): number | undefined {
     const age = findAge(language.startsWith("en") ? standardEnglish(rest) : rest, language);
     if (age) return timeAgo(age, clock, context);
   }
-  if (clock && !/\d|\p{L}{4}/u.test(rest)) {
-    const today = timeAgo({}, clock, context);
-    return today <= context.now ? today : timeAgo({ days: 1 }, clock, context);
-  }
-  const foreign = /\d{4}/.test(rest) ? findNamedDay(rest, COMMON_LOCALES) : undefined;
-  return foreign && timeOn(foreign, clock ?? MIDNIGHT, context);
+  if (!clock || /\d|\p{L}{4}/u.test(rest)) return undefined;
+  const today = timeAgo({ days: 0 }, clock, context);
+  return today <= context.now ? today : timeAgo({ days: 1 }, clock, context);
 }
 
 function timeOn({ year, month, day }: Day, clock: Clock, context: DateContext): number | undefined {
@@ -84,9 +78,10 @@ function timeAgo(age: Age, clock: Clock | undefined, context: DateContext): numb
 
 function instantOf(
   { year, month, day }: Record<keyof Day, number>,
-  { offset, hour, minute, second, millisecond }: Clock,
-  { timeZone }: DateContext,
+  clock: Clock,
+  context: DateContext,
 ): number {
+  const { offset, hour, minute, second, millisecond, timeZone = context.timeZone } = clock;
   const wallTime = Date.UTC(year, month - 1, day, hour, minute, second, millisecond);
   if (offset !== undefined || timeZone === undefined) return wallTime - (offset ?? 0) * MINUTE;
   const local = Temporal.Instant.fromEpochMilliseconds(wallTime).toZonedDateTimeISO("UTC").toPlainDateTime();

@@ -42,6 +42,11 @@ const phrasesIn = remembered((locale) => {
         learn(past, counted.format(-amount, unit), unit, amount);
         learn(spans, span.format(amount), unit, amount);
       }
+      // Where the singular differs, it says "one" whatever word stands for the figure: "vor einem Tag".
+      const [one = "", ...more] = SAMPLES.map((amount) =>
+        fold(counted.format(-amount, unit)).replace(/\d+/, "@"),
+      );
+      if (style === "long" && / @ /.test(one) && !more.includes(one)) learn(past, one, unit, 1);
       const worthAWord = unit === "day" ? [0, 1, 2] : unit === "second" ? [0] : [1];
       for (const amount of worthAWord) learn(past, worded.format(-amount, unit), unit, amount);
     }
@@ -55,6 +60,7 @@ function patternOf(shape: string): RegExp {
     .replace(/[\\^$*+?()[\]{}|/]/g, "\\$&")
     .replace(/ ?# ?/, "#")
     .replaceAll(" ", " ?")
+    .replace("@", "\\D{2,5}")
     .replace("#", shape.startsWith("#") ? "(\\d+) ?" : " ?(\\d+) ?");
   return new RegExp(body, "g");
 }

@@ -1,6 +1,7 @@
 import { webUrl } from "../../text/links.ts";
 import { SourceError } from "../request/error.ts";
 import type { FieldName, Selector } from "../source/source.ts";
+import { parsedAttribute } from "./html.ts";
 import type { Scope } from "./scope.ts";
 import { BLOCK_ELEMENTS, UNSEEN_ELEMENTS } from "./text.ts";
 
@@ -64,7 +65,9 @@ function byCss(root: Node, path: string, limit: number): Node[] {
   if (!(isElement(root) || root instanceof Document)) return [];
   const rooted = /^[>+~]/.test(path) ? `:scope ${path}` : path;
   // CSS sees no prefixes, so dc\:creator and dc|creator are found by their local name.
-  const css = isHtml(root) ? rooted : rooted.replace(/(?<![\w[-])[\w-]+(\\:|\|(?!=))/g, "");
+  const css = isHtml(root)
+    ? rooted.replace(/(?<=\[)[\w-]+/g, parsedAttribute)
+    : rooted.replace(/(?<![\w[-])[\w-]+(\\:|\|(?!=))/g, "");
   if (limit > 1) return [...root.querySelectorAll(css)];
   const found = root.querySelector(css) ?? (isElement(root) && root.matches(css) ? root : undefined);
   return found ? [found] : [];
@@ -72,7 +75,9 @@ function byCss(root: Node, path: string, limit: number): Node[] {
 
 function byXPath(root: Node, path: string, limit: number): (Node | string)[] {
   const document = documentOf(root);
-  const expression = isHtml(root) ? path : withoutPrefixes(path, document);
+  const expression = isHtml(root)
+    ? path.replace(/(?<=@)[\w-]+/g, parsedAttribute)
+    : withoutPrefixes(path, document);
   const result = document.evaluate(expression, root);
   if (result.resultType === XPathResult.STRING_TYPE) return [result.stringValue];
   if (result.resultType === XPathResult.NUMBER_TYPE) return [String(result.numberValue)];
@@ -109,7 +114,8 @@ function textAt(node: Node, attribute: string | undefined, name: FieldName | und
     const implied = node.localName === "meta" ? ["content"] : node.localName === "input" ? ["value"] : usual;
     return firstAttribute(node, implied) ?? visibleText(node);
   }
-  const value: unknown = node.getAttribute(attribute) ?? Reflect.get(node, attribute);
+  const written = node.getAttribute(isHtml(node) ? parsedAttribute(attribute) : attribute);
+  const value: unknown = written ?? Reflect.get(node, attribute);
   return typeof value === "string" || typeof value === "number" ? String(value) : undefined;
 }
 

@@ -1,6 +1,8 @@
 import { encodeText } from "../../text/encode.ts";
+import { parseJson } from "../../text/json.ts";
+import { isObject } from "../source/extends.ts";
 import { DEFAULT_COUNT, type RequestTemplate, type Source } from "../source/source.ts";
-import { fill, fillForm, fillJson, fillUrl, type Values } from "./placeholders.ts";
+import { fill, fillForm, fillJson, fillUrl, looksLikeJson, type Values } from "./placeholders.ts";
 import type { SourceRequest } from "./transport.ts";
 
 type Body = NonNullable<SourceRequest["body"]>;
@@ -26,7 +28,7 @@ export function webResultsUrl(source: Source, terms: string, count = DEFAULT_COU
 function buildBody(template: string, contentType: string, values: Values, charset?: string): Body {
   if (/^multipart\//i.test(contentType)) return multipartBody(template, contentType, values, charset);
   // Some search services take JSON under a form's type, to spare their own pages a preflight.
-  if (/json/i.test(contentType) || /^\s*(\{\s*"|\[)/.test(template)) {
+  if (/json/i.test(contentType) || looksLikeJson(template)) {
     return { contentType, bytes: new TextEncoder().encode(fillJson(template, values)) };
   }
   const text = /xml/i.test(contentType)
@@ -37,19 +39,27 @@ function buildBody(template: string, contentType: string, values: Values, charse
 
 /** The template is either written out with its boundaries, or a list of fields as in a form. */
 function multipartBody(template: string, contentType: string, values: Values, charset?: string): Body {
-  // A boundary starts a line, so a value without line ends cannot add a part.
-  const oneLine = (value: string) => value.replace(/[\r\n]+/g, " ");
-  const written = template.match(/^\s*--(\S+)/)?.[1];
-  const boundary = written ?? `winnow-${crypto.randomUUID()}`;
-  const parts = written ? template.replace(/\r?\n/g, "\r\n") : partsOf(template, boundary);
+  // No value can hold a boundary that is made afresh, so none can add a part.
+  const boundary = `winnow-${crypto.randomUUID()}`;
+  const written = template.match(/^\s*(--\S+)/)?.[1];
+  const parts = written
+    ? template.replace(/\r?\n/g, "\r\n").replaceAll(written, `--${boundary}`)
+    : partsOf(template, boundary);
   return {
     contentType: `${contentType.split(";")[0]}; boundary=${boundary}`,
-    bytes: encodeText(fill(parts, values, oneLine), charset),
+    bytes: encodeText(fill(parts, values, String), charset),
   };
 }
 
+/** A form's fields, written as in a query or as one JSON object. */
+function fieldsOf(form: string): [name: string, value: string][] {
+  const data = parseJson(form).value?.data;
+  if (!isObject(data)) return [...new URLSearchParams(form)];
+  return Object.entries(data).map(([name, value]) => [name, String(value)]);
+}
+
 function partsOf(form: string, boundary: string): string {
-  const parts = Array.from(new URLSearchParams(form), ([name, value]) => {
+  const parts = fieldsOf(form).map(([name, value]) => {
     const safeName = name.replace(/["\r\n]/g, encodeURIComponent);
     return `--${boundary}\r\nContent-Disposition: form-data; name="${safeName}"\r\n\r\n${value}\r\n`;
   });

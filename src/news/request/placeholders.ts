@@ -31,6 +31,10 @@ export function fillForm(template: string, values: Values, charset?: string): st
   return fill(template, values, (value) => percentEncode(value, charset, { spaceAsPlus: true }));
 }
 
+export function looksLikeJson(template: string): boolean {
+  return /^\s*(\{\s*"|\[)/.test(template);
+}
+
 /** Outside a string, `{}` is JSON's own empty object and stays. */
 export function fillJson(template: string, values: Values): string {
   return template.replace(/"(?:[^"\\]|\\.)*"|\{[#T]\}/g, (piece) =>

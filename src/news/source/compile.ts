@@ -1,5 +1,5 @@
 import { webUrl } from "../../text/links.ts";
-import { PLACEHOLDER } from "../request/placeholders.ts";
+import { looksLikeJson, PLACEHOLDER } from "../request/placeholders.ts";
 import { checkKeys, checkSource } from "./checks.ts";
 import { type Definition, isObject } from "./extends.ts";
 import { checkRewrite, compileDateFormats, compileField, compileFields } from "./fields.ts";
@@ -71,9 +71,11 @@ function absolute(written: string, key: string): string | undefined {
 function requestOf(
   url: string | undefined,
   method: Settings["method"],
-  contentType = "application/x-www-form-urlencoded",
+  statedType: string | undefined,
   body = "",
 ): RequestTemplate | undefined {
+  const contentType =
+    statedType ?? (looksLikeJson(body) ? "application/json" : "application/x-www-form-urlencoded");
   return url ? { url, post: method === "POST" ? { contentType, body } : undefined } : undefined;
 }
 

@@ -48,7 +48,10 @@ export async function faultOf(
   { guessed, ...options }: QueryOptions & { guessed: boolean },
 ): Promise<Error | undefined> {
   if (!answer) return failure;
-  if (answer.articles.length === 0) return new Error(`No results for "${terms}"`);
+  if (answer.articles.length === 0) {
+    const tried = terms === TRIAL_TERMS.at(-1) ? TRIAL_TERMS : [terms];
+    return new Error(`No results for "${tried.join('", "')}"`);
+  }
   if (!guessed) return undefined;
 
   // A site that does not know a guessed address often serves its usual feed there.
@@ -65,7 +68,11 @@ export async function tryAll(
   options: QueryOptions,
   report: (source: Source, fault: Error | undefined) => void,
 ): Promise<void> {
-  const byHost = Map.groupBy(sources, ({ source }) => new URL(source.search?.url ?? "about:blank").host);
+  const byHost = new Map<string, typeof sources>();
+  for (const candidate of sources) {
+    const { host } = new URL(candidate.source.search?.url ?? "about:blank");
+    byHost.set(host, [...(byHost.get(host) ?? []), candidate]);
+  }
   const queues = [...byHost.values()].sort((a, b) => b.length - a.length).values();
   const work = async () => {
     for (const queue of queues) {

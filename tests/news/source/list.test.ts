@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { catalogue } from "../../../src/news/builtin/catalogue.ts";
+import { catalogue, isInferred } from "../../../src/news/builtin/catalogue.ts";
 import { mergeSources, withFeedSource } from "../../../src/news/source/edit.ts";
 import { listSources } from "../../../src/news/source/list.ts";
 
@@ -28,7 +28,10 @@ test("My sources win over subscribed files, which win over the catalogue, and ma
 });
 
 test("inferred sources start off and can be switched on, and broken ones cannot", () => {
-  const [inferred, broken] = ["https://techcrunch.com", "https://a.example"];
+  const [inferred, broken] = [
+    catalogue().sources.find(({ key }) => isInferred(key)).key,
+    "https://a.example",
+  ];
   const mine = file({ [broken]: feed("A", ["broken"]) });
   const states = (switches) =>
     [inferred, broken, "https://arxiv.org"].map((key) => find(listSources(mine, [], switches), key).enabled);

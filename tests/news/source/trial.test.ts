@@ -76,7 +76,7 @@ test("testing all reports each fault, doubts a guess that ignores the terms, and
   expect(faults).toEqual({
     "good.example": "works",
     "static.example": "The site gives the same results whatever the terms",
-    "empty.example": 'No results for "2000"',
+    "empty.example": 'No results for "europe", "paris", "new", "via", "1", "2000"',
     "busy.example/1": "Too many",
     "busy.example/2": "Too many",
   });

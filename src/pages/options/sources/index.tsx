@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { t } from "../../../platform/i18n.ts";
 import { Section } from "../../../ui/layout.tsx";
+import { NewsSettingsCard } from "../news-settings.tsx";
 import { SubscriptionList } from "../subscriptions/list.tsx";
 import { AllSources } from "./all-sources.tsx";
 import { MySources } from "./my-sources.tsx";
@@ -16,6 +17,7 @@ export function SourcesSection(): JSX.Element {
 
   return (
     <Section title={t("navSources")} intro={t("sourcesIntro")}>
+      <NewsSettingsCard />
       <MySources onTest={startTest} />
       <SubscriptionList kind="sources" />
       <AllSources onTest={(candidate) => startTest([candidate])} />

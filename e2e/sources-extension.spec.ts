@@ -1,0 +1,188 @@
+import { rss } from "./support/sources.ts";
+import { click, expect, expectAccessible, fill, test, textOf } from "./support/test.ts";
+
+const SECTION = "options/index.html#sources";
+const ALL_SOURCES = '[aria-label="All sources"]';
+
+const item = (title, link) =>
+  `<title>${title}</title><link>${link}</link><pubDate>Fri, 01 Mar 2024 10:00:00 GMT</pubDate>`;
+const feedOf = (title, link) => ({ type: "application/rss+xml", body: rss(item(title, link)) });
+const feedSource = (name, more = {}) => ({ type: "XML", search_url: "/?q={}", tags: { name }, ...more });
+
+const restore = (winnow, sources) =>
+  winnow.send({ type: "restoreBackup", text: JSON.stringify({ newsSources: JSON.stringify(sources) }) });
+const search = (winnow, keys) =>
+  winnow.openPage(
+    `news/index.html?q=europe${keys.map((key) => `&source=${encodeURIComponent(key)}`).join("")}`,
+  );
+
+test("9, 10: cookies go from a token step to its search and nowhere else, and redir_url is asked for @firefox", async ({
+  winnow,
+  web,
+}) => {
+  const live = `<img src="https://loaded.example/i.png" onerror="fetch('https://loaded.example/ran')">
+    <script src="https://loaded.example/s.js"></script><iframe src="https://loaded.example/f"></iframe>
+    <link rel="stylesheet" href="https://loaded.example/s.css"><object data="https://loaded.example/o"></object>`;
+  web.serve("https://www.token.example/form", {
+    body: `<input name="t" value="k 1">${live}`,
+    headers: { "set-cookie": "session=s1; Domain=token.example; Secure; HttpOnly; SameSite=Strict" },
+  });
+  web.serve("https://api.token.example/", `<li><a href="/a" onclick="go()">With a token</a>${live}`);
+  web.serve("https://plain.example/", { ...feedOf("Plain", "/p"), headers: { "set-cookie": "tracker=t" } });
+  web.serve("https://plain.example/login", { body: "Hello", headers: { "set-cookie": "account=a; Path=/" } });
+  web.serve("https://plain.example/whoami", "Hello");
+  web.serve("https://old.example/", { status: 302, headers: { location: "https://new.example/feed" } });
+  web.serve("https://new.example/feed", feedOf("Moved", "/m"));
+  const sources = {
+    "https://token.example": {
+      token: { token_url: "https://www.token.example/form", token_sel: "[name=t]" },
+      search_url: "https://api.token.example/?q={}&t={T}",
+      results: "li",
+      r_h1: "a",
+      r_url: "a",
+    },
+    "https://plain.example": feedSource("Plain outlet"),
+    "https://old.example": feedSource("Moved outlet", { redir_url: "https://new.example/" }),
+  };
+  await restore(winnow, sources);
+  const tab = await winnow.open("https://plain.example/login");
+
+  const hosts = ["www.token", "api.token", "plain", "old", "new"];
+  await winnow.approve(...hosts.map((host) => `https://${host}.example/*`));
+  const options = await winnow.openPage(SECTION);
+  await fill(options, "Filter by name, address, language or country", ".example");
+  await click(options, "Test these 3 sources");
+  await expect.poll(() => textOf(options, ALL_SOURCES)).toContain("Tested: 3. Working: 3. Broken: 0.");
+
+  const news = await search(winnow, Object.keys(sources));
+  const links = () => news.$$eval("article a[href]", (all) => all.map(({ href }) => href));
+  await expect
+    .poll(links)
+    .toEqual(
+      expect.arrayContaining([
+        "https://api.token.example/a",
+        "https://plain.example/p",
+        "https://new.example/m",
+      ]),
+    );
+
+  const cookiesAt = (prefix) => web.visitsTo(prefix).map(({ headers }) => headers.cookie);
+  expect(cookiesAt("https://api.token.example/?q=europe&t=k+1")).toEqual(["session=s1", "session=s1"]);
+  expect(cookiesAt("https://plain.example/?q=")).toEqual([undefined, undefined]);
+  await tab.goto("https://plain.example/whoami");
+  expect(cookiesAt("https://plain.example/whoami")).toEqual(["account=a"]);
+  expect(web.visitsTo("https://loaded.example")).toEqual([]);
+});
+
+test("1.1: a source is written, corrected, tested against the checklist and saved", async ({
+  winnow,
+  web,
+}) => {
+  web.serve("https://daily.example/", ({ url }) =>
+    url.search.includes("zorglub")
+      ? "No results"
+      : '<li><a href="/old">Older story</a><time>1 May 2024</time><li><a href="/new">Newer story</a><time>2 May 2024</time>',
+  );
+  await winnow.approve("https://daily.example/*");
+  const page = await winnow.openPage(SECTION);
+  const editor = page.getByRole("textbox", { name: "My sources" });
+  const source = {
+    method: "POST",
+    body: "page=1",
+    search_url: "/?q={}",
+    results: "li",
+    r_h1: "a",
+    r_url: "a",
+    r_dt: "time",
+  };
+
+  await editor.fill('{\n"https://daily.example": }');
+  await click(page, "Save");
+  await expect(page.getByRole("alert")).toContainText("Line 2");
+  await editor.fill(JSON.stringify({ "https://daily.example": { ...source, results: "li[" } }));
+  await expect.poll(() => textOf(page)).toContain("results is not a valid CSS selector");
+  await expectAccessible(page);
+
+  await editor.fill(JSON.stringify({ "https://daily.example": source }, null, 2));
+  await click(page, "Test");
+  const dialog = page.getByRole("dialog");
+  await expect(dialog.locator("pre")).toHaveText(/POST https:\/\/daily\.example\/\?q=europe.*page=1/s);
+  await expect(dialog.locator("dl").first()).toContainText("https://daily.example/new");
+  await expect(dialog.locator("[data-result=fail]")).toContainText([
+    "does not sort by date",
+    "res_nb is missing",
+    "news_rss_url is missing",
+    'Add "many words"',
+  ]);
+  await expectAccessible(page);
+  await page.keyboard.press("Escape");
+
+  await click(page, "Save");
+  await expect(page.getByRole("switch", { name: "daily.example" })).toBeChecked();
+  const { text } = await winnow.send({ type: "exportBackup" });
+  expect(JSON.parse(JSON.parse(text).newsSources)).toEqual({ "https://daily.example": source });
+});
+
+test("testing all sources names the broken ones, and switches on a guess that works", async ({
+  winnow,
+  web,
+}) => {
+  // Every other site of the catalogue has an empty page.
+  web.serve("http", "");
+  web.serve("https://journalstar.com/", ({ url }) =>
+    url.search.includes("europe") ? feedOf("Found", "/a") : { body: rss() },
+  );
+  web.serve("https://trib.com/", feedOf("The same for any terms", "/a"));
+  await winnow.grant("*://*/*");
+  const page = await winnow.openPage(SECTION);
+  await click(page, "Test all sources");
+  await expect(
+    page.getByText(/Working: 1\. Broken: \d{3}\. 1 inferred source is now switched on/),
+  ).toBeVisible({
+    timeout: 90_000,
+  });
+
+  await click(page, "Show the broken ones");
+  await page.getByRole("searchbox").fill("trib.com");
+  await expect(page.getByText("The site gives the same results whatever the terms")).toBeVisible();
+  await expectAccessible(page, ALL_SOURCES);
+  await page.getByRole("combobox", { name: "Show" }).selectOption({ label: "Switched on" });
+  await page.getByRole("searchbox").fill("journalstar.com");
+  await expect(page.getByRole("switch", { name: "Lincoln Journal Star" })).toBeChecked();
+});
+
+test("sources come from a subscribed file and from a search feed, and return from a backup", async ({
+  winnow,
+  web,
+}) => {
+  const file = { "https://a.example": feedSource("Outlet A"), "https://bad.example": { type: "YAML" } };
+  web.serve("https://lists.example/sources.json", { type: "application/json", body: JSON.stringify(file) });
+  web.serve("https://a.example/", feedOf("From the file", "/1"));
+  web.serve("https://b.example/", feedOf("From the feed", "/2"));
+  await winnow.grant("https://lists.example/*", "https://a.example/*", "https://b.example/*");
+  const page = await winnow.openPage(SECTION);
+  await fill(page, "Address of the file", "https://lists.example/sources.json");
+  await click(page, "Subscribe");
+  await expect(page.getByRole("switch", { name: "Outlet A", exact: true })).toBeChecked();
+
+  const feed = { name: "Outlet B", template: "https://b.example/rss?q={}&n={#}" };
+  const { key } = await winnow.send({ type: "addFeedSource", ...feed });
+  await expect(page.getByRole("textbox", { name: "My sources" })).toContainText(feed.template);
+  const news = await search(winnow, ["https://a.example", key]);
+  await expect(news.locator("article")).toHaveCount(2);
+  expect(web.visitsTo("https://b.example/rss?q=europe&n=50")).toHaveLength(1);
+
+  await page.bringToFront();
+  const outletB = page.getByRole("switch", { name: "Outlet B" });
+  await outletB.click();
+  const backup = async () => (await winnow.send({ type: "exportBackup" })).text;
+  await expect.poll(async () => JSON.parse(await backup()).newsSourceSwitches).toEqual([[key, false]]);
+  const text = await backup();
+  await winnow.send({
+    type: "restoreBackup",
+    text: JSON.stringify({ newsSources: "", newsSourceSwitches: [] }),
+  });
+  await expect(outletB).toHaveCount(0);
+  await winnow.send({ type: "restoreBackup", text });
+  await expect(outletB).not.toBeChecked();
+});
