@@ -1,6 +1,7 @@
 // One test or more for each numbered section of the Meta-Press.es specification.
 // Sections 1.1 and 9 need the extension, and are in sources-extension.spec.ts; 13 and 14 are further reading.
 import { encodeText } from "../src/text/encode.ts";
+import { examplesIn } from "../tests/support/docs.ts";
 import { expect, iso, rss, test } from "./support/sources.ts";
 
 test.describe.configure({ mode: "default" });
@@ -360,4 +361,13 @@ test("12: filter_results keeps the results that really have the terms", async ({
   );
   const answer = await ask({ ...HITS, r_txt: "text", filter_results: true }, reply, { terms: "bid zurich" });
   expect(titles(answer)).toEqual(["A BID"]);
+});
+
+test("the manual's page is read as it says", async ({ ask }) => {
+  const file = examplesIn("news-sources.md", "json").find((example) => example.includes("r_dt_fmt_1"));
+  const { total, articles } = await ask({}, examplesIn("news-sources.md", "html reply"), { file });
+  const lines = articles.map(
+    (article) => `${[total, article.title, article.url, iso(article)].join(" | ")}\n`,
+  );
+  expect(lines).toEqual(examplesIn("news-sources.md", "text result"));
 });

@@ -1,4 +1,4 @@
-import { Parser } from "htmlparser2";
+import { Tokenizer } from "htmlparser2";
 import { SourceError } from "../request/error.ts";
 
 const MAX_UNCLOSED = 5000;
@@ -10,6 +10,14 @@ const NESTING_TAG =
 /** Put before the names of event handlers, each of which Chrome would report as a breach of the page's policy. */
 const INERT = "inert-";
 const HANDLER = /^on[a-z]{3,}$/i;
+
+const ignore = () => {};
+// biome-ignore format: the tokenizer wants a callback for every kind of token
+const IGNORED_TOKENS = {
+  onattribdata: ignore, onattribentity: ignore, onattribend: ignore, oncdata: ignore, onclosetag: ignore,
+  oncomment: ignore, ondeclaration: ignore, onend: ignore, onopentagend: ignore, onopentagname: ignore,
+  onprocessinginstruction: ignore, onselfclosingtag: ignore, ontext: ignore, ontextentity: ignore,
+};
 
 /** A parsed document has no window, so it loads nothing and runs nothing. */
 export function parseHtml(text: string): Document {
@@ -27,17 +35,12 @@ function withInertHandlers(text: string): string {
   if (!/\bon[a-z]{3,}\s*=/i.test(text)) return text;
   const pieces: string[] = [];
   let copied = 0;
-  const parser: Parser = new Parser(
-    {
-      onattribute(name) {
-        if (!HANDLER.test(name)) return;
-        pieces.push(text.slice(copied, parser.startIndex), INERT);
-        copied = parser.startIndex;
-      },
-    },
-    { decodeEntities: false },
-  );
-  parser.end(text);
+  const onattribname = (start: number, end: number) => {
+    if (!HANDLER.test(text.slice(start, end))) return;
+    pieces.push(text.slice(copied, start), INERT);
+    copied = start;
+  };
+  new Tokenizer({ decodeEntities: false }, { ...IGNORED_TOKENS, onattribname }).write(text);
   return pieces.join("") + text.slice(copied);
 }
 

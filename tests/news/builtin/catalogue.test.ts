@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { CATALOGUE_ENTRIES, catalogue, isInferred } from "../../../src/news/builtin/catalogue.ts";
 import { parseSources } from "../../../src/news/source/parse.ts";
@@ -14,6 +15,16 @@ test("over 100 sources start switched on, in over 15 languages and of all three 
   expect(switchedOn.length).toBeGreaterThan(100);
   expect(new Set(switchedOn.map(({ tags }) => tags.lang)).size).toBeGreaterThan(15);
   expect(new Set(switchedOn.map(({ type }) => type))).toEqual(new Set(["HTML", "XML", "JSON"]));
+});
+
+test("the manual's figures are the catalogue's", () => {
+  const manual = readFileSync(new URL("../../../docs/news-sources.md", import.meta.url), "utf8");
+  const counts = Array.from(manual.matchAll(/^\|[^|]+\| (\d+) \|/gm), ([, count]) => Number(count));
+  expect(counts.reduce((sum, count) => sum + count)).toBe(sources.length);
+  const languages = new Set(switchedOn.map(({ tags }) => tags.lang).filter((lang) => lang !== "mul"));
+  expect(manual).toContain(
+    `The ${switchedOn.length} that start switched on are in ${languages.size} languages`,
+  );
 });
 
 test("no two sources have one name", () => {

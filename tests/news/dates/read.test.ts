@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readDate } from "../../../src/news/dates/read.ts";
+import { examplesIn } from "../../support/docs.ts";
 
 const now = Date.parse("2024-07-10T12:00:00Z");
 
@@ -90,6 +91,14 @@ test.each([
   ["ko", "5일 전", "2024-07-05T12:00"],
   ["ja", "3時間前", "2024-07-10T09:00"],
 ])("reads an age in %s: %s", (locale, text, expected) => expect(read(text, locale)).toBe(expected));
+
+test("the manual's dates are read as it says", () => {
+  const [table] = examplesIn("news-sources.md", "text dates");
+  for (const row of table.trim().split("\n")) {
+    const [locale, text, expected] = row.split(/ +\| /);
+    expect(readDate(text, { locales: [locale], now }), text).toBe(Date.parse(expected));
+  }
+});
 
 test("yesterday is the source's yesterday", () => {
   expect(read("昨天17:22", "zh", "Asia/Shanghai")).toBe("2024-07-09T09:22");
