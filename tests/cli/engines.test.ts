@@ -1,0 +1,85 @@
+import { describe, expect, test } from "vitest";
+import { tempFile, winnow } from "../support/cli.ts";
+import { examplesIn } from "../support/docs.ts";
+
+const [description] = examplesIn("engines.md", "xml");
+const [configuration] = examplesIn("engines.md", "json");
+const files = {
+  "birds.xml": tempFile("birds.xml", description),
+  "config.json": tempFile("config.json", configuration),
+};
+const json = (...args) => JSON.parse(winnow([...args, "--json"]).stdout);
+
+const steps = examplesIn("engines.md", "console")
+  .flatMap((session) => session.split(/^\$ winnow /m).slice(1))
+  .map((step) => step.match(/^(.*)\n([\s\S]*)$/).slice(1));
+
+test.each(steps)("the manual shows what winnow %s prints", (command, stdout) => {
+  const args = command.split(" ").map((word) => files[word] ?? word);
+  expect(winnow(args)).toEqual({ status: 0, stdout, stderr: "" });
+});
+
+describe("a description", () => {
+  test("saved in UTF-16 with CRLF gives the same request", () => {
+    const saved = Buffer.from(`\uFEFF${description.replaceAll("\n", "\r\n")}`, "utf16le");
+    expect(json("url", tempFile("birds.xml", saved), "a b")).toEqual({
+      method: "POST",
+      url: "https://birds.example/find?lang=en-US",
+      body: "q=a+b",
+    });
+  });
+
+  test("with a relative template follows --base", () => {
+    const relative = description.replace('method="POST" template="https://birds.example', 'template="');
+    expect(
+      json("url", tempFile("birds.xml", relative), "a", "--base", "https://other.example/o.xml"),
+    ).toEqual({
+      method: "GET",
+      url: "https://other.example/find?lang=en-US&q=a",
+      body: null,
+    });
+  });
+
+  test("that is not well-formed gives its line and no request", () => {
+    const broken = tempFile("birds.xml", description.replace("</ShortName>", "</Name>"));
+    expect(winnow(["url", broken, "a"])).toEqual({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringMatching(/birds\.xml:2:\d+: error.*ShortName/),
+    });
+  });
+});
+
+describe("a configuration", () => {
+  test("is Winnow's own unless one is given", () => {
+    const { engines, ...defaults } = json("engines", "--region", "KR", "--locale", "ko");
+    expect(defaults).toEqual({
+      default: { id: "naver@winnow", locale: "default" },
+      privateDefault: { id: "ddg@winnow", locale: "default" },
+    });
+    expect(engines).toContainEqual({ id: "wikipedia@winnow", locale: "ko", telemetryId: "wikipedia-ko" });
+  });
+
+  test("is tested against every option", () => {
+    const application = { name: ["lark"], channel: ["beta"], distributions: ["cake"], maxVersion: "3.0" };
+    const appliesTo = [{ included: { everywhere: true }, application, experiment: "trial" }];
+    const path = tempFile("c.json", JSON.stringify({ data: [{ webExtension: { id: "a@b" }, appliesTo }] }));
+    const options = "--app lark --channel beta --distribution cake --experiment trial".split(" ");
+    expect(json("engines", path, ...options, "--app-version", "3.0b1").engines).toHaveLength(1);
+    expect(json("engines", path, ...options, "--app-version", "3.0")).toEqual({
+      engines: [],
+      default: null,
+      privateDefault: null,
+    });
+  });
+
+  test("with a faulty record is counted without it", () => {
+    expect(
+      json("check", tempFile("c.json", configuration.replace('"yes-if-no-other"', '"maybe"'))),
+    ).toMatchObject({
+      kind: "config",
+      count: 1,
+      problems: [{ line: 6, severity: "error", message: expect.stringMatching(/^default: /) }],
+    });
+  });
+});
