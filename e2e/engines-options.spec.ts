@@ -120,7 +120,11 @@ test("the region chooses the engines, the user's choices win, and all of it is i
   await click(page, "Details of Bats");
   await click(page, "Remove");
   await expect.poll(() => names(page)).not.toContain("Bats");
+  await winnow.send({ type: "restoreBackup", text });
+  await expect.poll(() => names(page)).toEqual(["Kagi", "Yandex", "Wikipedia", "Moths", "Bats"]);
   const backup = JSON.parse(text);
+  const again = await winnow.send<{ text: string }>({ type: "exportBackup" });
+  expect(JSON.parse(again.text).searchEngines).toEqual(backup.searchEngines);
   backup.searchEngines.installed[0].engine.results.template = "javascript:void 0";
   await winnow.send({ type: "restoreBackup", text: JSON.stringify(backup) });
   await expect.poll(() => names(page)).toEqual(["Kagi", "Yandex", "Wikipedia", "Bats"]);

@@ -54,7 +54,7 @@ test("a site's engines are discovered, added, suggest, and search by GET and POS
   await expectVisit(web, "https://birds.example/find?bird=red+kite");
 
   await winnow.open("https://birds.example/find?bird=%E6%9D%B1%E4%BA%AC+%C3%A9");
-  await click(await openPopup(winnow, "https://birds.example/find?bird=%E6"), "Tori");
+  await click(await openPopup(winnow, "https://birds.example/find?bird=%E6", "page"), "Tori");
   await expect.poll(() => posts(web)).toEqual([`POST ${POSTED}`]);
   expect(web.visitsTo("https://tori.example/post")[0]?.headers.origin).not.toContain("extension");
 });

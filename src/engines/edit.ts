@@ -1,3 +1,6 @@
+import type { Engine } from "./engine.ts";
+import type { Lineup } from "./lineup.ts";
+import { engineByName } from "./pick.ts";
 import type { EngineSettings, InstalledEngine } from "./settings.ts";
 
 /** The settings with no trace of an engine. */
@@ -25,6 +28,13 @@ export function withInstalled(
     ...settings,
     installed: settings.installed.map((one) => (one.key === key ? { ...one, ...change } : one)),
   };
+}
+
+/** What an update makes of an engine. It cannot take another's name, or the keyword that the user is used to. */
+export function updatedEngine({ key, engine: old }: InstalledEngine, fresh: Engine, lineup: Lineup): Engine {
+  const holder = engineByName(lineup, fresh.name);
+  const name = holder && holder.key !== key ? old.name : fresh.name;
+  return { ...fresh, name, alias: old.alias, icon: fresh.icon ?? old.icon };
 }
 
 /** `order` with the listed engines as in `listed`. Engines of other regions keep their places. */

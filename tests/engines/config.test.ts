@@ -179,6 +179,11 @@ test("versions are in Mozilla's order", () => {
   }
 });
 
+test("a hint may be written as text", () => {
+  const { value } = parseConfiguration('{"webExtension": {"id": "a@ext"}, "orderHint": "-10"}');
+  expect(value[0].orderHint).toBe(-10);
+});
+
 describe("params", () => {
   const engine = parseTypedEngine({ name: "Oak", template: "https://oak.example/?q=%s&via=own#top" }).value;
   const request = (properties, purpose) =>

@@ -16,6 +16,7 @@ describe.skipIf(!hasCorpus)("real descriptions", () => {
     for (const { file, firefox } of files.filter(({ firefox }) => firefox.accepted)) {
       const { engine } = read(file).value;
       expect.soft([engine.name, engine.updateUrl], file).toEqual([firefox.name, firefox.updateUrl]);
+      if (firefox.searchFormDeclared) expect.soft(engine.searchForm, file).toBe(firefox.searchForm);
       for (const [build, expected] of [
         [searchRequest, firefox.searches],
         [suggestionsRequest, firefox.suggestions ?? {}],

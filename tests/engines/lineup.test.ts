@@ -3,7 +3,7 @@ import configurationText from "../../src/engines/builtin/config.json?raw";
 import { BUILTIN_IDS, builtinEngine, shortId } from "../../src/engines/builtin/index.ts";
 import { DEFAULT_ENVIRONMENT } from "../../src/engines/config/environment.ts";
 import { parseConfiguration } from "../../src/engines/config/parse.ts";
-import { reorder } from "../../src/engines/edit.ts";
+import { reorder, updatedEngine } from "../../src/engines/edit.ts";
 import { joinKeyword, splitKeyword } from "../../src/engines/keywords.ts";
 import { lineUp } from "../../src/engines/lineup.ts";
 import { parseDescription } from "../../src/engines/opensearch/parse.ts";
@@ -115,6 +115,21 @@ test("another configuration can name built-in and installed engines, and unknown
   );
   expect(list.outcomes[0]).toMatchObject({ id: "nobody@ext", name: undefined });
   expect(list.outcomes[3].reasons).toEqual(["#1 except regions x"]);
+});
+
+test("Firefox's id for a built-in engine names it too", () => {
+  expect(shortId("naver-kr@search.mozilla.org")).toBe("naver");
+});
+
+test("an update may rename an engine, but not after another", () => {
+  const birds = own("Birds", "https://birds.example/%s");
+  const list = lineup("US", "en", { installed: [birds] });
+  const updatedTo = (name) => updatedEngine(birds, own(name, "https://new.example/%s").engine, list);
+  expect(updatedTo("BIRDS").name).toBe("BIRDS");
+  expect(updatedTo("google")).toMatchObject({
+    name: "Birds",
+    results: { template: "https://new.example/{searchTerms}" },
+  });
 });
 
 test("a keyword picks the engine, and any terms can still reach the default", () => {

@@ -178,6 +178,12 @@ test.each([
   expect(engineOf(RESULTS, json).suggestions !== undefined).toBe(counts);
 });
 
+test("a Url marked as the search form shows it without terms", () => {
+  const marked = url("https://birds.example/find?q={searchTerms}", 'rel="searchform"');
+  expect(engineOf(marked).searchForm).toBe("https://birds.example/find?q=");
+  expect(engineOf(RESULTS).searchForm).toBeUndefined();
+});
+
 test("a file with only a feed is no engine, but gives a news template", () => {
   const { value, problems } = parseDescription(
     file(

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { parseConfiguration } from "../../engines/config/parse.ts";
 import { type EngineSettings, installedSchema, settingsSchema } from "../../engines/settings.ts";
 import { t } from "../../platform/i18n.ts";
+import { originPattern } from "../../platform/permissions.ts";
 import { read } from "../../platform/storage.ts";
 import { engineSettings } from "../../platform/stored/engines.ts";
 import type { BackupPart } from "../feature.ts";
@@ -19,7 +20,13 @@ export const engineBackup: BackupPart = {
       skipped.push(t("backupBadValue", name, cause)),
     );
     if (!settings) return { writes: [], replaces: [], skipped };
-    return { writes: [writing(engineSettings, settings)], replaces: [t("enginesBackupReplaces")], skipped };
+    const origins = settings.installed.flatMap(({ engine }) => engine.updateUrl ?? []).map(originPattern);
+    return {
+      writes: [writing(engineSettings, settings)],
+      replaces: [t("enginesBackupReplaces")],
+      skipped,
+      origins,
+    };
   },
 };
 

@@ -54,7 +54,7 @@ export const engines: Feature<typeof engineMessages> = {
     addBuiltinEngine: ({ key }) =>
       changeSettings((settings) => ({ ...settings, added: [...new Set([...settings.added, key])] })),
     async updateEngine({ key }) {
-      await updateWhere((installed) => installed.key === key);
+      await updateWhere((installed) => installed.key === key && !!installed.engine.updateUrl);
       await reschedule(updateJob);
     },
     removeEngine: ({ key }) => changeSettings((settings) => withoutEngine(settings, key)),

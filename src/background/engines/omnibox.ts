@@ -1,4 +1,5 @@
 import browser from "webextension-polyfill";
+import type { Engine } from "../../engines/engine.ts";
 import { joinKeyword, splitKeyword } from "../../engines/keywords.ts";
 import { defaultEngine, shownEngines } from "../../engines/pick.ts";
 import { t } from "../../platform/i18n.ts";
@@ -8,13 +9,18 @@ import { cancelSuggestions, suggest } from "./suggest.ts";
 
 /** `w terms` searches the window's default engine, and `w keyword terms` another. */
 export function listenToOmnibox(ready: Promise<void>): void {
+  browser.omnibox?.onInputStarted.addListener(async () => {
+    await ready;
+    const { engine } = await interpret("");
+    if (engine) announce(engine);
+  });
+
   browser.omnibox?.onInputChanged.addListener(async (input, show) => {
     const signal = cancelSuggestions();
     await ready;
     const { lineup, isPrivate, engines, named, engine, terms } = await interpret(input);
     if (!engine || signal.aborted) return;
-    const description = terms ? t("enginesSearchFor", engine.name, terms) : t("enginesOpen", engine.name);
-    browser.omnibox.setDefaultSuggestion({ description: asDescription(description) });
+    announce(engine);
 
     const { texts } = await suggest(engine, terms, { lineup, isPrivate, signal });
     const rows = texts.map((text) => ({ content: joinKeyword(named, text, engines), description: text }));
@@ -49,6 +55,11 @@ async function interpret(input: string) {
   const { named, terms } = splitKeyword(input, engines);
   const engine = (named ?? defaultEngine(lineup, isPrivate))?.engine;
   return { lineup, tab, isPrivate, engines, named, engine, terms };
+}
+
+/** Names the engine in the first row. Chrome keeps that row on disk, so it must not hold the terms. */
+function announce({ name }: Engine): void {
+  browser.omnibox.setDefaultSuggestion({ description: asDescription(t("enginesSearchWith", name)) });
 }
 
 /** Chrome reads a description as XML, and Firefox as plain text. */

@@ -15,8 +15,9 @@ export async function currentLineup(): Promise<Lineup> {
 /** Stores new settings together with the lineup that follows from them. If `change` throws, nothing changes. */
 export async function changeSettings(change: (settings: EngineSettings, lineup: Lineup) => EngineSettings) {
   await transact(async () => {
-    const settings = change(await read(engineSettings), await currentLineup());
-    return [writing(engineSettings, settings), writing(engineLineup, lineUp(settings, detectEnvironment()))];
+    const lineup = await currentLineup();
+    const settings = change(await read(engineSettings), lineup);
+    return [writing(engineSettings, settings), writing(engineLineup, lineUp(settings, lineup.detected))];
   });
   await showMenus();
 }

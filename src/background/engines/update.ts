@@ -1,4 +1,5 @@
-import { withInstalled } from "../../engines/edit.ts";
+import { updatedEngine, withInstalled } from "../../engines/edit.ts";
+import type { Engine } from "../../engines/engine.ts";
 import type { InstalledEngine } from "../../engines/settings.ts";
 import { t } from "../../platform/i18n.ts";
 import { read } from "../../platform/storage.ts";
@@ -26,21 +27,28 @@ export const updateJob: Job = {
 
 export async function updateWhere(isWanted: (installed: InstalledEngine) => boolean): Promise<void> {
   for (const installed of (await read(engineSettings)).installed.filter(isWanted)) {
-    const change = await newVersionOf(installed).catch((error) => ({
-      updateFailure: { at: Date.now(), cause: messageOf(error) },
-    }));
-    await changeSettings((settings) => withInstalled(settings, installed.key, change));
+    const fresh = await newVersionOf(installed.engine).catch(messageOf);
+    await changeSettings((settings, lineup) =>
+      withInstalled(
+        settings,
+        installed.key,
+        typeof fresh === "string"
+          ? { updateFailure: { at: Date.now(), cause: fresh } }
+          : {
+              engine: updatedEngine(installed, fresh, lineup),
+              updatedAt: Date.now(),
+              updateFailure: undefined,
+            },
+      ),
+    );
   }
 }
 
-async function newVersionOf({ engine: old }: InstalledEngine): Promise<Partial<InstalledEngine>> {
-  if (!old.updateUrl) return {};
-  const { value, problems } = await fetchDescription(old.updateUrl, readDirectly);
+async function newVersionOf({ updateUrl = "" }: Engine): Promise<Engine> {
+  const { value, problems } = await fetchDescription(updateUrl, readDirectly);
   if (!value?.engine) {
     const [first] = problems.filter(isError);
     throw new Error(first && `${t("problemLine", first.line)}: ${first.message}`);
   }
-  // The user may have come to rely on the proposed keyword.
-  const engine = { ...value.engine, alias: old.alias, icon: value.engine.icon ?? old.icon };
-  return { engine, updatedAt: Date.now(), updateFailure: undefined };
+  return value.engine;
 }

@@ -19,10 +19,23 @@ export function builtinConfiguration(): Configuration {
   return parseConfiguration(configurationText).value ?? [];
 }
 
+/** What Firefox's and Thunderbird's configurations call some of the built-in engines. */
+const OTHER_IDS = new Map(
+  Object.entries({
+    "allegro-pl": "allegro",
+    amazondotcom: "amazon",
+    bolcom: "bol",
+    "daum-kr": "daum",
+    leo_ende_de: "leo",
+    "naver-kr": "naver",
+    "seznam-cz": "seznam",
+  }),
+);
+
 /** The engine that a configuration means: `bing` for `bing@winnow` and for `bing@search.mozilla.org`. */
 export function shortId(webExtensionId: string): string {
   const id = webExtensionId.split("@")[0]?.toLowerCase() ?? "";
-  return id === "amazondotcom" ? "amazon" : id;
+  return OTHER_IDS.get(id) ?? id;
 }
 
 /** The variant for `locale` if there is one, or else the engine as it is described. */

@@ -12,7 +12,7 @@ const table = (entries: Record<string, string>) => new Map(Object.entries(entrie
 
 function byRegion(domain: string, domains: Record<string, string>): Variants {
   // Firefox's configurations name a few variants in their own way.
-  const aliases = table({ uk: "gb", "en-gb": "gb", france: "fr", spain: "es" });
+  const aliases = table({ uk: "gb", "en-gb": "gb", france: "fr", spain: "es", sweden: "se", kk: "kz" });
   const known = table(domains);
   return { domain, follows: "region", domainFor: (locale) => known.get(aliases.get(locale) ?? locale) };
 }

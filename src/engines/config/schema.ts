@@ -8,6 +8,10 @@ const flag = z.preprocess(
   (value) => (value === "true" || value === "false" ? value === "true" : value),
   z.boolean(),
 );
+const number = z.preprocess(
+  (value) => (typeof value === "string" && /^-?\d+$/.test(value) ? Number(value) : value),
+  z.number(),
+);
 const defaultState = z.enum(["yes", "yes-if-no-other", "no"]);
 const paramValue = z.preprocess((value) => (typeof value === "number" ? String(value) : value), z.string());
 
@@ -48,7 +52,7 @@ const properties = z
     telemetryId: z.string(),
     default: defaultState,
     defaultPrivate: defaultState,
-    orderHint: z.number(),
+    orderHint: number,
     params: z
       .object({
         searchUrlGetParams: paramList,

@@ -1,5 +1,5 @@
 import type { Endpoint } from "../engine.ts";
-import { fillEndpoint, parameterValues } from "./request.ts";
+import { ANY_LANGUAGE, fillEndpoint, parameterValues } from "./request.ts";
 
 /** A description's RSS or Atom search, with `{}` for the terms and `{#}` for the count. */
 export interface FeedSearch {
@@ -16,7 +16,7 @@ const COUNT = "WINNOW-COUNT";
 /** The template in the spelling of news sources. Undefined for a POST, which it cannot express. */
 export function newsTemplate(endpoint: Endpoint, charset: string): string | undefined {
   if (endpoint.method !== "GET") return undefined;
-  const values = parameterValues(endpoint, charset, "*");
+  const values = parameterValues(endpoint, charset, ANY_LANGUAGE);
   const { url } = fillEndpoint(endpoint, undefined, (name, optional) => {
     if (name === "searchTerms") return TERMS;
     return name === "count" ? COUNT : values(name, optional);

@@ -6,6 +6,7 @@ import type { Engine } from "../engine.ts";
 import { type DeclaredUrl, mediaTypeOf, readUrls, takesTerms } from "./endpoints.ts";
 import { type FeedSearch, newsTemplate } from "./feed.ts";
 import { type RemoteIcon, readIcons } from "./icons.ts";
+import { ANY_LANGUAGE, buildRequest } from "./request.ts";
 
 export const DESCRIPTION_TYPE = "application/opensearchdescription+xml";
 const NAMESPACE = "http://a9.com/-/spec/opensearch/1.1/";
@@ -91,6 +92,7 @@ function readDescription(root: XmlElement, url: string | undefined, problems: Pr
     problems.push(warningAt(shortName.position, `A blank <ShortName>: using ${name}`));
   const charset = readCharset(last("InputEncoding"), problems);
   const icons = readIcons(all("Image"), base ?? main.template, problems);
+  const searchForm = readSearchForm(last("SearchForm"), base ?? main.template, problems);
   const engine: Engine | undefined = results && {
     name,
     description: textOf("Description")?.slice(0, MAX_LENGTHS.Description),
@@ -98,7 +100,7 @@ function readDescription(root: XmlElement, url: string | undefined, problems: Pr
     results: results.endpoint,
     suggestions: findSuggestions(urls)?.endpoint,
     keywordSearch: find("application/x-moz-keywordsearch")?.endpoint,
-    searchForm: readSearchForm(last("SearchForm"), base ?? main.template, problems),
+    searchForm: searchForm ?? blankSearch(find("text/html", "searchform"), charset),
     updateUrl: find(DESCRIPTION_TYPE, "self")?.endpoint.template,
     alias: textOf("Alias") ?? textOf("Shortcut"),
     icon: icons.inline,
@@ -144,6 +146,12 @@ function readCharset(element: XmlElement | undefined, problems: Problem[]): stri
     );
   }
   return label;
+}
+
+/** Firefox's own files mark a Url with `rel="searchform"`: without terms, it shows the form. */
+function blankSearch(declared: DeclaredUrl | undefined, charset: string): string | undefined {
+  if (declared?.endpoint.method !== "GET") return undefined;
+  return buildRequest(declared.endpoint, charset, "", { locale: ANY_LANGUAGE }).url;
 }
 
 function readSearchForm(element: XmlElement | undefined, base: string, problems: Problem[]) {

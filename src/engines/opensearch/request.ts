@@ -15,6 +15,7 @@ export interface SearchContext {
   purpose?: Purpose;
 }
 
+export const ANY_LANGUAGE = "*";
 const RESULTS_PER_PAGE = 20;
 
 export function searchRequest(engine: Engine, terms: string, context: SearchContext): SearchRequest {
@@ -27,7 +28,7 @@ export function suggestionsRequest(engine: Engine, terms: string, context: Searc
 }
 
 /** The request that Firefox builds: a space is `+` in the query and the body, and `%20` elsewhere. */
-function buildRequest(endpoint: Endpoint, charset: string, terms: string, context: SearchContext) {
+export function buildRequest(endpoint: Endpoint, charset: string, terms: string, context: SearchContext) {
   const values = parameterValues(endpoint, charset, context.locale);
   const escaped = percentEncode(terms, charset, { spaceAsPlus: true });
   return fillEndpoint(endpoint, context.purpose, (name, optional, inQuery) => {

@@ -7,12 +7,12 @@ import { originPattern, requestOrigins } from "../../../platform/permissions.ts"
 import { send } from "../../../platform/send.ts";
 import { webUrl } from "../../../text/links.ts";
 import { Button } from "../../../ui/button.tsx";
+import { InstalledNotice } from "../../../ui/engines/installed-notice.tsx";
 import { Field } from "../../../ui/fields.tsx";
 import { FileButton } from "../../../ui/files.tsx";
 import { useAction } from "../../../ui/hooks.ts";
 import { Card, Notice } from "../../../ui/layout.tsx";
 import { Modal } from "../../../ui/modal.tsx";
-import { InstalledNotice } from "../../popup/search/installed-notice.tsx";
 import { readFile } from "./read-file.ts";
 import { TypedForm } from "./typed-form.tsx";
 

@@ -78,7 +78,7 @@ export function ConfigurationCard({
       </details>
       <OutcomeTable outcomes={lineup.outcomes} />
       <div class="row">
-        <p class="engine-origin muted small">
+        <p class="engine-note muted small">
           {configuration
             ? t("enginesOwnConfiguration", configuration.name)
             : t("enginesBuiltinConfiguration")}

@@ -6,6 +6,7 @@ import { t } from "../../../platform/i18n.ts";
 import { originPattern, requestOrigins } from "../../../platform/permissions.ts";
 import { send } from "../../../platform/send.ts";
 import { Button } from "../../../ui/button.tsx";
+import { hostsOf } from "../../../ui/engines/installed-notice.tsx";
 import { Select, Setting, SwitchSetting } from "../../../ui/fields.tsx";
 import { useAction } from "../../../ui/hooks.ts";
 import { Card, Notice } from "../../../ui/layout.tsx";
@@ -66,9 +67,9 @@ export function DefaultsCard({
           onChange={(suggestInPrivate) => save({ suggestInPrivate })}
         />
         {settings.suggest && missing && missing.length > 0 && (
-          <div class="setting">
-            <p class="grow muted small">{t("enginesSomeSuggestionsNeed")}</p>
-            <Button onClick={() => requestOrigins(missing)}>{t("enginesAllowAll")}</Button>
+          <div class="row">
+            <p class="engine-note muted small">{t("enginesSuggestionsNeed", hostsOf(missing))}</p>
+            <Button onClick={() => requestOrigins(missing)}>{t("allow")}</Button>
           </div>
         )}
       </div>

@@ -5,11 +5,11 @@ import { t } from "../../../platform/i18n.ts";
 import { originPattern, requestOrigins } from "../../../platform/permissions.ts";
 import { send } from "../../../platform/send.ts";
 import { Button } from "../../../ui/button.tsx";
+import { AccessNotice } from "../../../ui/engines/installed-notice.tsx";
 import { useAction } from "../../../ui/hooks.ts";
 import { Notice } from "../../../ui/layout.tsx";
 import { Modal } from "../../../ui/modal.tsx";
 import { relativeTime } from "../../../ui/time.ts";
-import { AccessNotice } from "../../popup/search/installed-notice.tsx";
 import { TypedForm } from "./typed-form.tsx";
 
 export function EngineDetails({ listed, onClose }: { listed: ListedEngine; onClose(): void }): JSX.Element {

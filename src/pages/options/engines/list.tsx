@@ -5,10 +5,10 @@ import { engineByKey } from "../../../engines/pick.ts";
 import { t } from "../../../platform/i18n.ts";
 import { send } from "../../../platform/send.ts";
 import { IconButton } from "../../../ui/button.tsx";
+import { EngineIcon } from "../../../ui/engines/engine-icon.tsx";
 import { Switch } from "../../../ui/fields.tsx";
 import { useAction } from "../../../ui/hooks.ts";
 import { Card, Notice } from "../../../ui/layout.tsx";
-import { EngineIcon } from "../../popup/search/engine-icon.tsx";
 import { EngineDetails } from "./details.tsx";
 import { SavedInput } from "./saved-input.tsx";
 

@@ -7,10 +7,10 @@ import type { Installation } from "../../../platform/messages/engines.ts";
 import { originPattern, requestOrigins } from "../../../platform/permissions.ts";
 import { send } from "../../../platform/send.ts";
 import { Button } from "../../../ui/button.tsx";
+import { InstalledNotice } from "../../../ui/engines/installed-notice.tsx";
 import { useAction } from "../../../ui/hooks.ts";
 import { Notice } from "../../../ui/layout.tsx";
 import type { ActiveTab } from "../active-tab.ts";
-import { InstalledNotice } from "./installed-notice.tsx";
 import type { SearchLink } from "./use-page.ts";
 
 interface DiscoveredProps {

@@ -7,7 +7,7 @@ import { useAction, useStored } from "../../../ui/hooks.ts";
 import { Notice } from "../../../ui/layout.tsx";
 import type { PanelProps } from "../active-tab.ts";
 import { DiscoveredEngines } from "./discovered.tsx";
-import { EngineIcon } from "./engine-icon.tsx";
+import { EngineGrid } from "./engine-grid.tsx";
 import { searchOnPage, usePageFacts } from "./use-page.ts";
 import "./search.css";
 
@@ -26,23 +26,11 @@ export function EngineOffers({ tab }: PanelProps): JSX.Element | null {
   return (
     <>
       {search && (
-        <fieldset class="engine-repeat">
-          <legend class="muted small">{t("enginesRepeat", search.terms)}</legend>
-          {shownEngines(lineup)
-            .filter(({ key }) => key !== search.key)
-            .map((listed) => (
-              <button
-                key={listed.key}
-                type="button"
-                class="engine-choice"
-                title={listed.engine.name}
-                aria-label={listed.engine.name}
-                onClick={(event) => repeat(listed.key, search.terms, event)}
-              >
-                <EngineIcon of={listed} />
-              </button>
-            ))}
-        </fieldset>
+        <EngineGrid
+          legend={t("enginesRepeat", search.terms)}
+          engines={shownEngines(lineup).filter(({ key }) => key !== search.key)}
+          onChoose={({ key }, event) => repeat(key, search.terms, event)}
+        />
       )}
       <Notice tone="error">{error}</Notice>
       <DiscoveredEngines tab={tab} lineup={lineup} links={facts?.links ?? []} />

@@ -5,11 +5,12 @@ import { t } from "../../../platform/i18n.ts";
 import { requestOrigins } from "../../../platform/permissions.ts";
 import { send } from "../../../platform/send.ts";
 import { Button, IconButton } from "../../../ui/button.tsx";
+import { EngineIcon } from "../../../ui/engines/engine-icon.tsx";
+import { hostsOf } from "../../../ui/engines/installed-notice.tsx";
 import { useAction } from "../../../ui/hooks.ts";
 import { Notice } from "../../../ui/layout.tsx";
 import type { ActiveTab } from "../active-tab.ts";
-import { EngineIcon } from "./engine-icon.tsx";
-import { hostOf } from "./installed-notice.tsx";
+import { EngineGrid } from "./engine-grid.tsx";
 import { useSuggestions } from "./use-suggestions.ts";
 
 interface SearchBoxProps {
@@ -82,22 +83,6 @@ export function SearchBox({ tab, engines, usual, pageTerms }: SearchBoxProps): J
         />
         <IconButton type="submit" icon="search" label={t("enginesGo")} />
       </form>
-      <fieldset class="engine-grid">
-        <legend class="muted small">{t(terms.trim() ? "enginesSearchOn" : "enginesChoose")}</legend>
-        {engines.map((listed) => (
-          <button
-            key={listed.key}
-            type="button"
-            class="engine-choice"
-            title={listed.engine.description}
-            aria-current={listed.key === current.key}
-            onClick={() => (terms.trim() ? search(listed, terms) : setCurrent(listed))}
-          >
-            <EngineIcon of={listed} />
-            <span>{listed.engine.name}</span>
-          </button>
-        ))}
-      </fieldset>
       <div id="engine-suggestions" role="listbox" aria-label={t("enginesSuggestions")} hidden={!texts.length}>
         {texts.map((text, i) => (
           <button
@@ -116,9 +101,15 @@ export function SearchBox({ tab, engines, usual, pageTerms }: SearchBoxProps): J
       </div>
       {needs && (
         <Button look="quiet" onClick={() => requestOrigins([needs])}>
-          {t("enginesAllowSuggestions", hostOf(needs))}
+          {t("enginesAllowSuggestions", hostsOf([needs]))}
         </Button>
       )}
+      <EngineGrid
+        legend={t(terms.trim() ? "enginesSearchOn" : "enginesChoose")}
+        engines={engines}
+        currentKey={current.key}
+        onChoose={(listed) => (terms.trim() ? search(listed, terms) : setCurrent(listed))}
+      />
       <Notice tone="error">{error}</Notice>
     </>
   );

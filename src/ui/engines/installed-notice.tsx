@@ -1,23 +1,31 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Engine } from "../../../engines/engine.ts";
-import type { Lineup } from "../../../engines/lineup.ts";
-import type { FeedSearch } from "../../../engines/opensearch/feed.ts";
-import { engineByKey } from "../../../engines/pick.ts";
-import { t } from "../../../platform/i18n.ts";
-import type { Installation } from "../../../platform/messages/engines.ts";
-import { originPattern, requestOrigins } from "../../../platform/permissions.ts";
-import { send } from "../../../platform/send.ts";
-import { Button } from "../../../ui/button.tsx";
-import { useAction } from "../../../ui/hooks.ts";
-import { Notice } from "../../../ui/layout.tsx";
-import { ProblemList } from "../../../ui/problem-list.tsx";
-import { useMissingOrigins } from "../../../ui/use-missing-origins.ts";
+import type { Engine } from "../../engines/engine.ts";
+import type { Lineup } from "../../engines/lineup.ts";
+import type { FeedSearch } from "../../engines/opensearch/feed.ts";
+import { engineByKey } from "../../engines/pick.ts";
+import { t } from "../../platform/i18n.ts";
+import type { Installation } from "../../platform/messages/engines.ts";
+import { originPattern, requestOrigins } from "../../platform/permissions.ts";
+import { send } from "../../platform/send.ts";
+import { Button } from "../button.tsx";
+import { useAction } from "../hooks.ts";
+import { Notice } from "../layout.tsx";
+import { ProblemList } from "../problem-list.tsx";
+import { useMissingOrigins } from "../use-missing-origins.ts";
 
 /** What came of adding a description, and what more it could do. */
-export function InstalledNotice({ outcome, lineup }: { outcome: Installation; lineup: Lineup }): JSX.Element {
+export function InstalledNotice({
+  outcome,
+  lineup,
+}: {
+  outcome: Installation;
+  lineup: Lineup;
+}): JSX.Element | null {
   const { added, feed, problems } = outcome;
   const engine = engineByKey(lineup, added?.key)?.engine;
+  // It has been removed since.
+  if (added && !engine) return null;
   return (
     <>
       <Notice tone={added ? "info" : "error"}>
@@ -39,13 +47,13 @@ export function AccessNotice({ engine }: { engine: Engine }): JSX.Element | null
   if (!missing?.length) return null;
   return (
     <Notice actions={<Button onClick={() => requestOrigins(missing)}>{t("allow")}</Button>}>
-      {t(engine.updateUrl ? "enginesUpdatesNeed" : "enginesSuggestionsNeed", missing.map(hostOf).join(", "))}
+      {t(engine.updateUrl ? "enginesUpdatesNeed" : "enginesSuggestionsNeed", hostsOf(missing))}
     </Notice>
   );
 }
 
-export function hostOf(originPattern: string): string {
-  return originPattern.split("/")[2] ?? originPattern;
+export function hostsOf(originPatterns: string[]): string {
+  return originPatterns.map((pattern) => pattern.split("/")[2]).join(", ");
 }
 
 function FeedOffer({ feed }: { feed: FeedSearch }): JSX.Element {

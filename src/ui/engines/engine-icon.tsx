@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { ListedEngine } from "../../../engines/lineup.ts";
+import type { ListedEngine } from "../../engines/lineup.ts";
 import "./engine-icon.css";
 
 export function EngineIcon({ of: { engine, tile } }: { of: ListedEngine }): JSX.Element {
