@@ -18,8 +18,10 @@ export const test = base.extend<{ web: Web; winnow: Driver }>({
   winnow: async ({ web }, use, { project }) => {
     const driver = await Driver.start(browserNamed(project.name), web);
     await use(driver);
+    // Closing makes whatever is in flight fail.
+    const errors = [...driver.errors];
     await driver.close();
-    expect(driver.errors, "errors in the console").toEqual([]);
+    expect(errors, "errors in the console").toEqual([]);
   },
 });
 
