@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { detectKind } from "../../src/cli/formats/detect.ts";
 import { tempFile, winnow } from "../support/cli.ts";
+import { assertSessionsHold, examplesIn } from "../support/docs.ts";
 
 const VERBS = ["check", "match", "try", "url", "engines", "open", "path"];
 
@@ -17,6 +18,10 @@ describe("the command", () => {
       stdout: "",
       stderr: expect.stringContaining("--nonsense"),
     });
+  });
+
+  test("prints what the manual shows", () => {
+    assertSessionsHold("command.md", { "farms.txt": examplesIn("command.md", "text farms.txt")[0] });
   });
 
   test("an unknown verb lists the known ones", () => {

@@ -6,9 +6,10 @@ import { join, resolve } from "node:path";
 const command = resolve(import.meta.dirname, "../../dist/cli/winnow.js");
 
 /** Runs the built command. */
-export function winnow(args, input = "") {
+export function winnow(args, input = "", cwd = ".") {
   const { status, stdout, stderr } = spawnSync(process.execPath, [command, ...args], {
     input,
+    cwd,
     encoding: "utf8",
   });
   return { status, stdout, stderr };
