@@ -1,3 +1,4 @@
+import { isLocale } from "../news/dates/locale.ts";
 import { readHeadlines, searchSource } from "../news/query.ts";
 import { type Pauses, politely } from "../news/search/polite.ts";
 import { type Ask, Search, type Snapshot } from "../news/search/search.ts";
@@ -37,7 +38,7 @@ const transport = politely(newsTransport, availablePauses());
 
 export function asking({ terms, count }: Question): Ask {
   return (source, signal) => {
-    const options = { transport, count, signal, locale: navigator.language };
+    const options = { transport, count, signal, locale: navigator.languages.find(isLocale) };
     return terms ? searchSource(source, terms, options) : readHeadlines(source, options);
   };
 }

@@ -1,9 +1,12 @@
 import type { z } from "zod";
 import { MAX_SAVED_SEARCHES, type SavedSearch, savedSearchSchema } from "../../news/review/saved.ts";
+import { originsFor, pickSources } from "../../news/search/selection.ts";
+import { listSources } from "../../news/source/list.ts";
 import { t } from "../../platform/i18n.ts";
 import { newsSettingsSchema } from "../../platform/messages/news.ts";
 import { read, readAll } from "../../platform/storage.ts";
 import { newsSettings, savedSearches } from "../../platform/stored/news.ts";
+import { mySources, subscribedSources } from "../../platform/stored/sources.ts";
 import type { BackupPart, RestorePlan } from "../feature.ts";
 import { writing } from "../store.ts";
 
@@ -16,8 +19,9 @@ export const backup: BackupPart = {
   async plan(file) {
     const plan: RestorePlan = { writes: [], replaces: [], skipped: [] };
     if (file.newsSettings !== undefined) await planSettings(file.newsSettings, plan);
-    if (file.newsSearches !== undefined) planSearches(file.newsSearches, plan);
-    return plan;
+    if (file.newsSearches === undefined) return plan;
+    const searches = planSearches(file.newsSearches, plan);
+    return { ...plan, origins: await originsToSchedule(searches, file.newsSources) };
   },
 };
 
@@ -32,9 +36,10 @@ async function planSettings(given: unknown, { writes, replaces, skipped }: Resto
   replaces.push(t("newsSettings"));
 }
 
-function planSearches(given: unknown, { writes, replaces, skipped }: RestorePlan): void {
+function planSearches(given: unknown, { writes, replaces, skipped }: RestorePlan): SavedSearch[] {
   if (!Array.isArray(given) || given.length > MAX_SAVED_SEARCHES) {
-    return void skipped.push(t("backupBadValue", "newsSearches", t("newsBadSearches", MAX_SAVED_SEARCHES)));
+    skipped.push(t("backupBadValue", "newsSearches", t("newsBadSearches", MAX_SAVED_SEARCHES)));
+    return [];
   }
   const byId = new Map<string, SavedSearch>();
   for (const [index, entry] of given.entries()) {
@@ -44,4 +49,15 @@ function planSearches(given: unknown, { writes, replaces, skipped }: RestorePlan
   }
   writes.push(writing(savedSearches, [...byId.values()]));
   replaces.push(t("newsSavedSearches"));
+  return [...byId.values()];
+}
+
+/** A scheduled run cannot ask for its hosts, so they are asked for with the restore. */
+async function originsToSchedule(searches: SavedSearch[], restoredSources: unknown): Promise<string[]> {
+  const scheduled = searches.filter(({ everyHours }) => everyHours > 0);
+  if (scheduled.length === 0) return [];
+  const [mine, subscribed] = await readAll(mySources, subscribedSources);
+  const listed = listSources(typeof restoredSources === "string" ? restoredSources : mine, subscribed, []);
+  const known = listed.map(({ source }) => source);
+  return scheduled.flatMap(({ terms, sources }) => originsFor(pickSources(known, sources).sources, terms));
 }

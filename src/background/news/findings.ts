@@ -47,6 +47,5 @@ export async function dropOrphans(): Promise<void> {
 export async function showUnreadCount(): Promise<void> {
   const [searches, runs] = await readAll(savedSearches, lastRuns);
   const unread = searches.reduce((sum, { id }) => sum + (runs.find((run) => run.id === id)?.unread ?? 0), 0);
-  await browser.action.setBadgeBackgroundColor({ color: "#17694f" });
   await browser.action.setBadgeText({ text: unread > 999 ? "999+" : String(unread || "") });
 }

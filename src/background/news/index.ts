@@ -8,11 +8,13 @@ import { reschedule } from "../schedule.ts";
 import { update } from "../store.ts";
 import { backup } from "./backup.ts";
 import { changeFindings, dropOrphans, readFindings, showUnreadCount } from "./findings.ts";
+import { resumeIfAllowed, resumeWhenAllowed } from "./resume.ts";
 import { runSavedSearch, scheduledSearches } from "./run.ts";
 
 export const news: Feature<typeof newsMessages> = {
   handlers: {
     changeNewsSettings: ({ change }) => update(newsSettings, (current) => ({ ...current, ...change })),
+    resumeWhenAllowed,
     async saveSearch({ search, seen }) {
       await update(savedSearches, (searches) => withSearch(searches, search));
       await changeFindings(
@@ -43,8 +45,11 @@ export const news: Feature<typeof newsMessages> = {
       }));
     },
   },
-  // Not in `prepare`, which also follows a restore: undoing that must find the findings still there.
-  listen: (ready) => browser.runtime.onStartup.addListener(() => ready.then(dropOrphans)),
+  listen(ready) {
+    // Not in `prepare`, which also follows a restore: undoing that must find the findings still there.
+    browser.runtime.onStartup.addListener(() => ready.then(dropOrphans));
+    browser.permissions.onAdded.addListener(resumeIfAllowed);
+  },
   prepare: showUnreadCount,
   jobs: [scheduledSearches],
   backup,

@@ -1,5 +1,6 @@
 import { fold } from "../dates/locale.ts";
 import type { Story } from "./merge.ts";
+import { termsIn } from "./terms.ts";
 
 /** From `from` up to, but not including, `to`. */
 export interface Span {
@@ -25,10 +26,7 @@ function searchableText(story: Story): string {
 }
 
 export function narrowByContent(stories: Story[], { text, source }: Narrowing): Story[] {
-  const terms = Array.from(fold(text).matchAll(/(-?)(?:"([^"]+)"?|([^\s"]+))/g), (match) => ({
-    wanted: match[1] === "",
-    phrase: match[2] ?? match[3] ?? "",
-  }));
+  const terms = termsIn(fold(text));
   if (terms.length === 0 && source === undefined) return stories;
   return stories.filter(
     (story) =>

@@ -35,6 +35,10 @@ export class Search {
     return { stories: this.#merger.stories, progress: [...this.#progress.values()] };
   }
 
+  get busy(): boolean {
+    return [...this.#progress.values()].some(({ state }) => state === "asking");
+  }
+
   /** Asks `sources`, for the first time or again. Resolves when each has answered or failed. */
   async run(sources: Source[]): Promise<void> {
     const idle = sources.filter(({ key }) => this.#progress.get(key)?.state !== "asking");

@@ -1,6 +1,6 @@
 import picomatch from "picomatch/posix";
 import { webUrl } from "../../text/links.ts";
-import { fold } from "../dates/locale.ts";
+import { fold, isLocale } from "../dates/locale.ts";
 import type { ListedSource } from "../source/list.ts";
 import type { Tags } from "../source/schema.ts";
 import { isForKids, originsOf, type Source } from "../source/source.ts";
@@ -45,26 +45,44 @@ export function originsFor(sources: Source[], terms: string): string[] {
   return [...new Set(sources.flatMap((source) => originsOf(source)[terms ? "search" : "headlines"]))];
 }
 
+/** What to ask the user for. After headlines a search is likely next, and one prompt should cover both. */
+export function originsToRequest(sources: Source[], terms: string): string[] {
+  return [
+    ...new Set([...originsFor(sources, terms), ...sources.flatMap((source) => originsOf(source).search)]),
+  ];
+}
+
 const withoutSlash = (key: string) => key.replace(/\/$/, "");
 
 /** A few sources in the first of the user's languages that has any: one per site, their own country's first. */
 export function defaultSelection(usable: Source[], locales: readonly string[]): Source[] {
   const searchable = usable.filter(({ search }) => search);
-  for (const locale of [...locales, "en"]) {
+  for (const locale of [...locales.filter(isLocale), "en"]) {
     const { language, region } = new Intl.Locale(locale).maximize();
-    const merit = ({ tags, headlinesUrl }: Source) =>
-      (tags.src_type.includes("Aggregator") ? 8 : 0) +
-      (tags.themes.includes("general") ? 4 : 0) +
-      (tags.country === region?.toLowerCase() ? 2 : 0) +
-      (headlinesUrl ? 1 : 0);
-    const ranked = searchable
-      .filter((source) => valuesOf(source, "lang").includes(macrolanguage(language)))
-      .toSorted((a, b) => merit(b) - merit(a));
-    const sites = ranked.map(({ key }) => webUrl(key)?.hostname ?? key);
-    const chosen = ranked.filter((_, i) => sites.indexOf(sites[i] ?? "") === i);
-    if (chosen.length > 0) return chosen.slice(0, DEFAULT_SELECTION_SIZE);
+    const isLocal = ({ tags }: Source) => tags.country === region?.toLowerCase();
+    const merit = (source: Source) =>
+      (isAggregator(source) ? 4 : 0) + (isGeneral(source) ? 2 : 0) + (isLocal(source) ? 1 : 0);
+    const ranked = onePerSite(
+      searchable
+        .filter((source) => valuesOf(source, "lang").includes(macrolanguage(language)))
+        .toSorted((a, b) => merit(b) - merit(a)),
+    );
+    // Another country's papers only fill in where there is too little else.
+    const suited = ranked.filter((source) => isAggregator(source) || (isGeneral(source) && isLocal(source)));
+    if (ranked.length > 0) return (suited.length > 1 ? suited : ranked).slice(0, DEFAULT_SELECTION_SIZE);
   }
   return searchable.slice(0, DEFAULT_SELECTION_SIZE);
+}
+
+const isAggregator = (source: Source) => valuesOf(source, "src_type").includes("aggregator");
+const isGeneral = (source: Source) => valuesOf(source, "themes").includes("general");
+
+function onePerSite(sources: Source[]): Source[] {
+  const sites = new Set<string>();
+  return sources.filter(({ key }) => {
+    const site = webUrl(key)?.hostname ?? key;
+    return !sites.has(site) && sites.add(site);
+  });
 }
 
 /** Browsers name Norwegian by its written standard, and sources by the language. */

@@ -4,6 +4,7 @@ import { Notice } from "../../ui/layout.tsx";
 import { ProblemList } from "../../ui/problem-list.tsx";
 import { Columns } from "./columns.tsx";
 import { Board } from "./results/board.tsx";
+import { Nothing } from "./results/nothing.tsx";
 import type { OpenedFile } from "./view.ts";
 
 export function FileView({ name, review, problems, images }: OpenedFile & { images: boolean }): JSX.Element {
@@ -17,7 +18,14 @@ export function FileView({ name, review, problems, images }: OpenedFile & { imag
           <ProblemList problems={problems} />
         </Notice>
       )}
-      {review && <Board {...review} title={title} images={images} empty={t("newsFileEmpty")} />}
+      {review && (
+        <Board
+          {...review}
+          title={title}
+          images={images}
+          empty={<Nothing icon="news" text={t("newsFileEmpty")} />}
+        />
+      )}
     </Columns>
   );
 }

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { pickSources } from "../../news/search/selection.ts";
 import { t } from "../../platform/i18n.ts";
+import { HEADLINES, newsUrl } from "../../platform/news-page.ts";
 import { optionsUrl } from "../../platform/pages.ts";
 import { IconButton } from "../../ui/button.tsx";
 import { Modal } from "../../ui/modal.tsx";
@@ -11,7 +12,7 @@ import { SearchForm } from "./search-form.tsx";
 import { SearchView } from "./search-view.tsx";
 import { NewsSettingsFields } from "./settings.tsx";
 import { useNewsroom } from "./use-newsroom.ts";
-import { addressOf, useView } from "./view.ts";
+import { useView } from "./view.ts";
 
 export function NewsPage(): JSX.Element | null {
   const newsroom = useNewsroom();
@@ -26,7 +27,7 @@ export function NewsPage(): JSX.Element | null {
   return (
     <>
       <header class="news-header">
-        <a class="news-brand" href={addressOf({ kind: "search", terms: "", keys: [] })}>
+        <a class="news-brand" href={newsUrl(HEADLINES)}>
           <img src="/icons/icon.svg" alt="" width="28" height="28" />
           {t("newsTitle")}
         </a>

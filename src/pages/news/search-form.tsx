@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { originsFor } from "../../news/search/selection.ts";
+import { originsToRequest } from "../../news/search/selection.ts";
 import type { Source } from "../../news/source/source.ts";
 import { plural, t } from "../../platform/i18n.ts";
 import { requestOrigins } from "../../platform/permissions.ts";
@@ -30,9 +30,7 @@ export function SearchForm({ terms, visit, sources, usable }: SearchFormProps): 
 
   function choose(chosen: Source[]): void {
     const wanted = draft.trim();
-    // With no terms yet a search is likely next, and one prompt should cover it.
-    const searchOrigins = originsFor(chosen, wanted || "*");
-    void requestOrigins([...originsFor(chosen, wanted), ...searchOrigins]);
+    void requestOrigins(originsToRequest(chosen, wanted));
     void send("changeNewsSettings", { change: { chosen: keysOf(chosen) } });
     setPicking(false);
     show({ kind: "search", terms: wanted, keys: keysOf(chosen) });
@@ -40,7 +38,7 @@ export function SearchForm({ terms, visit, sources, usable }: SearchFormProps): 
 
   function submit(event: Event): void {
     event.preventDefault();
-    void requestOrigins(originsFor(sources, draft.trim()));
+    void requestOrigins(originsToRequest(sources, draft.trim()));
     show({ kind: "search", terms: draft.trim(), keys: keysOf(sources) });
   }
 

@@ -1,15 +1,22 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { canAnswer } from "../../news/search/selection.ts";
+import { asksTheSame } from "../../news/review/saved.ts";
+import { lacksPermission } from "../../news/search/search.ts";
+import { canAnswer, originsToRequest } from "../../news/search/selection.ts";
 import type { Source } from "../../news/source/source.ts";
 import { plural, t } from "../../platform/i18n.ts";
+import { newsUrl } from "../../platform/news-page.ts";
 import { optionsUrl } from "../../platform/pages.ts";
+import { requestOrigins } from "../../platform/permissions.ts";
 import type { NewsSettings } from "../../platform/stored/news.ts";
 import { Button } from "../../ui/button.tsx";
+import { Icon } from "../../ui/icon.tsx";
 import { Notice } from "../../ui/layout.tsx";
 import { Columns } from "./columns.tsx";
 import { Board } from "./results/board.tsx";
+import { Nothing } from "./results/nothing.tsx";
 import { SaveDialog } from "./saved/save-dialog.tsx";
+import { useSaved } from "./saved/use-saved.ts";
 import { SourceList } from "./sources/source-list.tsx";
 import { emptyMessage, PermissionNotice, ProgressBar, summaryOf } from "./sources/status.tsx";
 import { keysOf } from "./use-newsroom.ts";
@@ -32,13 +39,23 @@ export function SearchView({ terms, sources, unavailable, settings }: SearchView
   const [saving, setSaving] = useState(false);
   const title = terms || t("newsHeadlines");
   const unable = sources.length - able.length;
+  const saved = useSaved()?.find(({ search }) => asksTheSame(search, terms, keysOf(able)));
+  const allow = () => requestOrigins(originsToRequest(sources, terms));
+  const nonePermitted = able.length > 0 && search.progress.every(lacksPermission);
 
   const actions = (
     <>
       {search.busy && <Button onClick={search.cancel}>{t("cancel")}</Button>}
-      <Button icon="star" disabled={able.length === 0} onClick={() => setSaving(true)}>
-        {t("newsSaveSearch")}
-      </Button>
+      {saved ? (
+        <a class="button" href={newsUrl({ kind: "saved", id: saved.search.id })}>
+          <Icon name="check" />
+          {t("saved")}
+        </a>
+      ) : (
+        <Button icon="star" disabled={able.length === 0} onClick={() => setSaving(true)}>
+          {t("newsSaveSearch")}
+        </Button>
+      )}
     </>
   );
   const side = (
@@ -46,12 +63,28 @@ export function SearchView({ terms, sources, unavailable, settings }: SearchView
       {unable > 0 && plural(terms ? "newsWithoutSearch" : "newsWithoutHeadlines", unable)}
     </SourceList>
   );
+  const empty = nonePermitted ? (
+    <Nothing
+      icon="news"
+      title={t("newsWelcome")}
+      text={`${t("newsIntro")} ${plural("newsPermission", able.length)}`}
+    >
+      <Button look="primary" onClick={allow}>
+        {t("allow")}
+      </Button>
+    </Nothing>
+  ) : (
+    <Nothing
+      icon="search"
+      text={childMode && sources.length === 0 ? t("newsNoKidsSources") : emptyMessage(search, terms)}
+    />
+  );
   const named = unavailable.slice(0, MOST_KEYS_NAMED).join(", ");
 
   return (
     <Columns title={title} summary={<span role="status">{summaryOf(search)}</span>} {...{ actions, side }}>
       <ProgressBar search={search} />
-      <PermissionNotice search={search} terms={terms} />
+      {!nonePermitted && <PermissionNotice search={search} onAllow={allow} />}
       <Notice tone="warning" actions={<a href={optionsUrl("sources")}>{t("newsManageSources")}</a>}>
         {named &&
           plural(
@@ -60,12 +93,7 @@ export function SearchView({ terms, sources, unavailable, settings }: SearchView
             unavailable.length > MOST_KEYS_NAMED ? `${named}…` : named,
           )}
       </Notice>
-      <Board
-        stories={search.stories}
-        busy={search.busy}
-        empty={childMode && sources.length === 0 ? t("newsNoKidsSources") : emptyMessage(search, terms)}
-        {...{ title, terms, images }}
-      />
+      <Board stories={search.stories} busy={search.busy} {...{ title, terms, images, empty }} />
       {saving && (
         <SaveDialog
           search={{ id: crypto.randomUUID(), name: title, terms, sources: keysOf(able), everyHours: 24 }}

@@ -47,12 +47,13 @@ function start(question: Question, sources: Source[], redraw: () => void) {
 
   let gathering: ReturnType<typeof setTimeout> | undefined;
   function publish(): void {
+    clearTimeout(gathering);
     gathering = undefined;
     running.snapshot = search.snapshot;
     redraw();
   }
   const search = new Search(ask, () => {
-    if (running.snapshot.stories.length === 0) publish();
+    if (running.snapshot.stories.length === 0 || !search.busy) publish();
     else if (gathering === undefined) gathering = setTimeout(publish, GATHER_MS);
   });
   const running = {

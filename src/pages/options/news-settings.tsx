@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { t } from "../../platform/i18n.ts";
+import { HEADLINES, newsUrl } from "../../platform/news-page.ts";
 import { Card } from "../../ui/layout.tsx";
 import { NewsSettingsFields } from "../news/settings.tsx";
-import { addressOf } from "../news/view.ts";
 
 export function NewsSettingsCard(): JSX.Element {
   const open = (
-    <a class="button" href={addressOf({ kind: "search", terms: "", keys: [] })}>
+    <a class="button" href={newsUrl(HEADLINES)}>
       {t("newsOpenPage")}
     </a>
   );

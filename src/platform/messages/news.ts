@@ -12,14 +12,17 @@ export const newsSettingsSchema = z.object({
 }) satisfies z.ZodType<NewsSettings>;
 
 const id = z.string();
+const texts = z.array(z.string());
 
 export const newsMessages = {
   changeNewsSettings: accepts(z.object({ change: newsSettingsSchema.partial() })).replies(),
+  /** Opens this search on the news page if `origins` are granted after the prompt has closed the popup. */
+  resumeWhenAllowed: accepts(z.object({ terms: z.string(), keys: texts, origins: texts })).replies(),
   /** Adds or changes a saved search. `seen` holds the marks of results that are not to count as new. */
-  saveSearch: accepts(z.object({ search: savedSearchSchema, seen: z.array(z.string()) })).replies(),
+  saveSearch: accepts(z.object({ search: savedSearchSchema, seen: texts })).replies(),
   removeSavedSearch: accepts(z.object({ id })).replies(),
   runSavedSearch: accepts(z.object({ id })).replies(),
   readFindings: accepts(z.object({ id })).replies<Omit<Findings, "seen">>(),
   /** `stories` are ids, so that what arrived after the page was drawn stays unread. */
-  markFindingsRead: accepts(z.object({ id, stories: z.array(z.string()) })).replies(),
+  markFindingsRead: accepts(z.object({ id, stories: texts })).replies(),
 };

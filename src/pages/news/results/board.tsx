@@ -10,6 +10,7 @@ import { isBlocked, useJudged } from "../use-judged.ts";
 import { Chart } from "./chart.tsx";
 import { ResultList, type Shared } from "./list.tsx";
 import { NarrowBar } from "./narrow-bar.tsx";
+import { Nothing, Skeleton } from "./nothing.tsx";
 import { useBlocking } from "./use-blocking.tsx";
 import "./board.css";
 
@@ -25,8 +26,8 @@ interface BoardProps {
   images: boolean;
   /** Whether more stories may come. */
   busy?: boolean;
-  /** Said when there are none. */
-  empty: string;
+  /** Shown when there are none. */
+  empty: JSX.Element;
   unread?: ReadonlySet<string>;
   onOpen?(story: Story): void;
 }
@@ -35,7 +36,7 @@ interface BoardProps {
 export function Board(props: BoardProps): JSX.Element {
   const { title, terms, images, unread, onOpen } = props;
   const { stories, verdicts, pending } = useJudged(props.stories);
-  const { colours, onBlock, dialog } = useBlocking();
+  const { tints, onBlock, dialog } = useBlocking();
   const [narrowing, setNarrowing] = useState(EVERYTHING);
   const [revealed, setRevealed] = useState(false);
   const [selected, setSelected] = useState<ReadonlySet<string>>(new Set());
@@ -60,7 +61,7 @@ export function Board(props: BoardProps): JSX.Element {
   );
   const pickSpan = useCallback(({ from, to }: Span) => narrow({ from, to }), []);
   const onSelect = useCallback(({ id }: Story) => setSelected((now) => toggled(now, id)), []);
-  const members: Shared = { verdicts, colours, images, selected, unread, onSelect, onOpen, onBlock };
+  const members: Shared = { verdicts, tints, terms, images, selected, unread, onSelect, onOpen, onBlock };
   const shared = useMemo(() => members, Object.values(members));
 
   function pickAll(): void {
@@ -116,12 +117,9 @@ export function Board(props: BoardProps): JSX.Element {
           </div>
         )}
         <ResultList stories={shown} busy={busy} shared={shared} />
-        {shown.length === 0 && (
-          <p class="news-nothing">
-            {stories.length > 0 && t(offered.length > 0 ? "newsNothingMatches" : "newsAllBlocked")}
-            {stories.length === 0 && (busy ? t("newsSearching") : props.empty)}
-          </p>
-        )}
+        {stories.length === 0 && (busy ? <Skeleton /> : props.empty)}
+        {stories.length > 0 && offered.length === 0 && <Nothing icon="block" text={t("newsAllBlocked")} />}
+        {offered.length > 0 && shown.length === 0 && <Nothing icon="search" text={t("newsNothingMatches")} />}
       </div>
       {dialog}
       {exporting && (

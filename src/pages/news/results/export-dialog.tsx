@@ -19,6 +19,8 @@ const CHOICES: [format: FormatName, name: MessageKey, use: MessageKey][] = [
   ["atom", "newsFormatAtom", "newsFormatFeedUse"],
 ];
 
+const { locale } = new Intl.DateTimeFormat().resolvedOptions();
+
 type ExportDialogProps = Omit<Review, "created"> & { onClose(): void };
 
 export function ExportDialog({ title: suggested, terms, stories, onClose }: ExportDialogProps): JSX.Element {
@@ -27,7 +29,7 @@ export function ExportDialog({ title: suggested, terms, stories, onClose }: Expo
 
   function download(format: FormatName): void {
     const { write, mediaType } = FORMATS[format];
-    saveFile(fileNameOf(review(), format), write(review(), navigator.language), mediaType);
+    saveFile(fileNameOf(review(), format), write(review(), locale), mediaType);
   }
 
   return (
@@ -49,7 +51,7 @@ export function ExportDialog({ title: suggested, terms, stories, onClose }: Expo
         ))}
       </div>
       <div class="row end">
-        <Button onClick={() => print(toPrintablePage(review(), navigator.language))}>{t("newsPrint")}</Button>
+        <Button onClick={() => print(toPrintablePage(review(), locale))}>{t("newsPrint")}</Button>
       </div>
     </Modal>
   );

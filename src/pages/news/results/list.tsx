@@ -5,7 +5,8 @@ import { type Period, periodsOf } from "../../../news/search/periods.ts";
 import { t } from "../../../platform/i18n.ts";
 import { memo } from "../memo.tsx";
 import type { Verdicts } from "../use-judged.ts";
-import { Result } from "./result.tsx";
+import { Result, type Tints } from "./result.tsx";
+import type { OnBlock } from "./use-blocking.tsx";
 
 /*
  * Every result is in the document, so the browser's own find, print and screen readers reach them all.
@@ -19,13 +20,14 @@ const LONG_LIST = 200;
 /** What all results share. Keep it the same object for as long as its members are. */
 export interface Shared {
   verdicts: Verdicts;
-  colours: string[];
+  tints: Tints;
+  terms: string;
   images: boolean;
   selected: ReadonlySet<string>;
   unread: ReadonlySet<string> | undefined;
   onSelect(story: Story): void;
   onOpen: ((story: Story) => void) | undefined;
-  onBlock(story: Story): void;
+  onBlock: OnBlock;
 }
 
 export function ResultList(props: { stories: Story[]; busy: boolean; shared: Shared }): JSX.Element {

@@ -2,50 +2,60 @@ import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { isoTime, outletOf } from "../../../news/review/review.ts";
 import type { Story } from "../../../news/search/merge.ts";
+import { splitAtTerms } from "../../../news/search/terms.ts";
 import { t } from "../../../platform/i18n.ts";
+import type { Settings } from "../../../platform/stored/settings.ts";
 import type { Verdict } from "../../../rules/rule.ts";
 import { relativeTime } from "../../../ui/time.ts";
 import { memo } from "../memo.tsx";
 import { RemoteImage } from "./remote-image.tsx";
 import "./result.css";
 
-const LONG_EXCERPT = 320;
+/** Longer than any mere excerpt. */
+const WHOLE_ARTICLE = 600;
 const DAY_MS = 86_400_000;
 const dates = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+
+export type Tints = Pick<Settings, "highlightColors" | "blockColor">;
 
 interface ResultProps {
   story: Story;
   verdict: Verdict | undefined;
-  /** The user's highlight colours. */
-  colours: string[];
+  tints: Tints;
+  /** What was searched for, which stands out in the excerpt. */
+  terms: string;
   images: boolean;
   unread?: boolean;
   onOpen?: ((story: Story) => void) | undefined;
-  onBlock(story: Story): void;
+  onBlock(story: Story, verdict: Verdict | undefined): void;
   /** Goes before the text. */
   children?: ComponentChildren;
 }
 
-export function Result({ verdict, colours, children, ...content }: ResultProps): JSX.Element {
+export function Result({ verdict, tints, children, ...content }: ResultProps): JSX.Element {
   const blocked = verdict?.action === "block";
   const colour = verdict?.action === "highlight" ? verdict.colour : undefined;
+  const { highlightColors, blockColor } = tints;
+  const tint = colour ? (highlightColors[colour - 1] ?? highlightColors[0]) : blocked && blockColor;
   return (
     <article
       class="news-result"
+      data-ub-result=""
       data-ub-block={blocked ? "" : undefined}
       data-ub-highlight={colour}
-      style={colour ? { backgroundColor: colours[colour - 1] ?? colours[0] } : undefined}
+      style={tint && tint !== "default" ? { backgroundColor: tint } : undefined}
     >
       {children}
-      <Content blocked={blocked} {...content} />
+      <Content verdict={verdict} {...content} />
     </article>
   );
 }
 
-type ContentProps = Omit<ResultProps, "verdict" | "colours" | "children"> & { blocked: boolean };
+type ContentProps = Omit<ResultProps, "tints" | "children">;
 
-const Content = memo(({ story, blocked, images, unread, onOpen, onBlock }: ContentProps) => {
+const Content = memo(({ story, verdict, terms, images, unread, onOpen, onBlock }: ContentProps) => {
   const { title, url, time, author, excerpt, image } = story;
+  const blocked = verdict?.action === "block";
   const outlet = outletOf(story);
   const finders = story.sources.map(({ name }) => name).filter((name) => name !== outlet);
   const opened = onOpen && (() => onOpen(story));
@@ -59,19 +69,23 @@ const Content = memo(({ story, blocked, images, unread, onOpen, onBlock }: Conte
         </h3>
         <p class="news-byline">
           {unread && <span class="news-unread">{t("newsUnread")}</span>}
-          <b>{outlet}</b>
+          <b dir="auto">{outlet}</b>
           {time === undefined ? <span>{t("newsUndated")}</span> : <Time time={time} />}
-          {author && <span dir="auto">{author}</span>}
+          {author && (
+            <span class="news-author" dir="auto">
+              {author}
+            </span>
+          )}
           {finders.length > 0 && <span>{t("newsVia", finders.join(", "))}</span>}
           <button
             type="button"
             aria-label={t(blocked ? "newsUnblockOutlet" : "newsBlockOutlet", outlet)}
-            onClick={() => onBlock(story)}
+            onClick={() => onBlock(story, verdict)}
           >
             {t(blocked ? "newsUnblock" : "newsBlock")}
           </button>
         </p>
-        {excerpt && <Excerpt text={excerpt} />}
+        {excerpt && <Excerpt text={excerpt} terms={terms} />}
       </div>
       {images && image && <RemoteImage {...image} />}
     </>
@@ -79,15 +93,14 @@ const Content = memo(({ story, blocked, images, unread, onOpen, onBlock }: Conte
 });
 
 /** Some sources send the whole article, which can then be read in place. */
-function Excerpt({ text }: { text: string }): JSX.Element {
+function Excerpt({ text, terms }: { text: string; terms: string }): JSX.Element {
   const [whole, setWhole] = useState(false);
-  const isLong = text.length > LONG_EXCERPT;
   return (
     <>
-      <p class={isLong && !whole ? "news-excerpt folded" : "news-excerpt"} dir="auto">
-        {text}
+      <p class={whole ? "news-excerpt" : "news-excerpt folded"} dir="auto">
+        {splitAtTerms(text, terms).map((piece, i) => (i % 2 === 1 ? <b key={i}>{piece}</b> : piece))}
       </p>
-      {isLong && (
+      {text.length > WHOLE_ARTICLE && (
         <button type="button" class="news-more" aria-expanded={whole} onClick={() => setWhole(!whole)}>
           {t(whole ? "newsLess" : "newsMore")}
         </button>

@@ -1,48 +1,71 @@
-import type { ComponentProps, JSX } from "preact";
-import { useState } from "preact/hooks";
+import type { JSX } from "preact";
+import { useCallback, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { asResult } from "../../../news/search/identity.ts";
 import type { Story } from "../../../news/search/merge.ts";
 import { t } from "../../../platform/i18n.ts";
-import { settings } from "../../../platform/stored/settings.ts";
+import type { ResultData, RuleChange } from "../../../platform/messages/rules.ts";
+import { send } from "../../../platform/send.ts";
+import { settings as storedSettings } from "../../../platform/stored/settings.ts";
+import type { Verdict } from "../../../rules/rule.ts";
 import { BlockForm } from "../../../ui/block/block-form.tsx";
 import { UndoNotice } from "../../../ui/block/undo-notice.tsx";
+import { IconButton } from "../../../ui/button.tsx";
 import { useStored } from "../../../ui/hooks.ts";
 import { Modal } from "../../../ui/modal.tsx";
+import type { Tints } from "./result.tsx";
+
+export type OnBlock = (story: Story, verdict: Verdict | undefined) => void;
 
 interface Blocking {
-  colours: string[];
-  onBlock(story: Story): void;
+  tints: Tints;
+  onBlock: OnBlock;
   /** The dialog while it is open, and then the offer to undo. */
-  dialog: JSX.Element;
+  dialog: JSX.Element | undefined;
 }
 
-export function useBlocking(): Blocking {
-  const { highlightColors: colours } = useStored(settings) ?? settings.initial;
-  const [story, setStory] = useState<Story>();
-  const [change, setChange] = useState<ComponentProps<typeof UndoNotice>["change"]>();
-  const close = () => setStory(undefined);
-  const result = story && asResult(story);
+type Step = { result: ResultData } | { change: RuleChange };
 
-  const dialog = (
-    <>
-      {result && (
-        <Modal title={t("newsBlockTitle")} onClose={close}>
-          <BlockForm
-            result={{ url: result.url.href, props: result.props }}
-            onCancel={close}
-            onDone={(done) => {
-              setChange(done);
-              close();
-            }}
-          />
-        </Modal>
-      )}
-      {change && !story && (
-        <div class="news-toast">
-          <UndoNotice change={change} />
-        </div>
-      )}
-    </>
+/** What a result's block button does, under the same settings as on a results page. */
+export function useBlocking(): Blocking {
+  const settings = useStored(storedSettings) ?? storedSettings.initial;
+  const [step, setStep] = useState<Step>();
+  const close = () => setStep(undefined);
+  const offerUndo = (change: RuleChange) => setStep({ change });
+
+  const onBlock = useCallback<OnBlock>(
+    (story, verdict) => {
+      const { url, props } = asResult(story);
+      const result = { url: url.href, props };
+      const ask = () => setStep({ result });
+      if (verdict || !settings.skipBlockDialog) return ask();
+      const scope = settings.blockWholeSite ? "site" : "host";
+      // The dialog can say why a rule cannot be added.
+      send("addRule", { result, scope, action: "block", colour: 0 }).then(offerUndo, ask);
+    },
+    [settings],
   );
-  return { colours, onBlock: setStory, dialog };
+
+  const dialog =
+    step &&
+    ("change" in step ? (
+      <UndoToast key={step.change.id} change={step.change} onClose={close} />
+    ) : (
+      <Modal title={t("newsBlockTitle")} onClose={close}>
+        <BlockForm result={step.result} onCancel={close} onDone={offerUndo} />
+      </Modal>
+    ));
+  return { tints: settings, onBlock, dialog };
+}
+
+function UndoToast({ change, onClose }: { change: RuleChange; onClose(): void }): JSX.Element {
+  const toast = useRef<HTMLDivElement>(null);
+  // A blocked result takes its button with it, which would leave the keyboard nowhere.
+  useLayoutEffect(() => toast.current?.querySelector("button")?.focus({ preventScroll: true }), []);
+  return (
+    <div ref={toast} class="news-toast">
+      <UndoNotice change={change}>
+        <IconButton icon="close" label={t("close")} onClick={onClose} />
+      </UndoNotice>
+    </div>
+  );
 }

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { t } from "../../../platform/i18n.ts";
+import { newsUrl } from "../../../platform/news-page.ts";
 import { Icon } from "../../../ui/icon.tsx";
-import { addressOf } from "../view.ts";
 import type { Saved } from "./use-saved.ts";
 import "./links.css";
 
@@ -17,7 +17,7 @@ export function SavedLinks({ saved, current, target }: SavedLinksProps): JSX.Ele
       {saved.map(({ search: { id, name, everyHours }, lastRun }) => (
         <li key={id}>
           <a
-            href={addressOf({ kind: "saved", id })}
+            href={newsUrl({ kind: "saved", id })}
             target={target}
             aria-current={id === current ? "page" : undefined}
           >

@@ -4,6 +4,7 @@ import type { LastRun } from "../../../news/review/saved.ts";
 import type { Story } from "../../../news/search/merge.ts";
 import { originsFor, pickSources } from "../../../news/search/selection.ts";
 import { plural, t } from "../../../platform/i18n.ts";
+import { newsUrl } from "../../../platform/news-page.ts";
 import { requestOrigins } from "../../../platform/permissions.ts";
 import { send } from "../../../platform/send.ts";
 import { Button, IconButton } from "../../../ui/button.tsx";
@@ -13,8 +14,9 @@ import { Modal } from "../../../ui/modal.tsx";
 import { relativeTime } from "../../../ui/time.ts";
 import { Columns } from "../columns.tsx";
 import { Board } from "../results/board.tsx";
+import { Nothing } from "../results/nothing.tsx";
 import type { Newsroom } from "../use-newsroom.ts";
-import { addressOf, show } from "../view.ts";
+import { show } from "../view.ts";
 import { SaveDialog } from "./save-dialog.tsx";
 import { scheduleName } from "./schedules.ts";
 import { type Saved, useSaved } from "./use-saved.ts";
@@ -61,7 +63,7 @@ function Findings({ search, lastRun, newsroom }: Saved & { newsroom: Newsroom })
       {scheduleName(everyHours)}
       {lastRun && ` · ${t("newsLastRun", relativeTime(lastRun.time))}`}
       {" · "}
-      <a href={addressOf({ kind: "search", terms, keys: search.sources })}>
+      <a href={newsUrl({ kind: "search", terms, keys: search.sources })}>
         {plural("newsFullSearch", search.sources.length)}
       </a>
     </>
@@ -90,7 +92,7 @@ function Findings({ search, lastRun, newsroom }: Saved & { newsroom: Newsroom })
         title={name}
         images={newsroom.settings.images}
         busy={!findings || action.busy}
-        empty={t("newsNothingNew")}
+        empty={<Nothing icon="clock" text={t("newsNothingNew")} />}
         {...{ terms, unread, onOpen }}
       />
       {dialog === "edit" && <SaveDialog {...{ search, sources }} known={NO_STORIES} onClose={close} />}

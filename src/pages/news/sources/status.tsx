@@ -1,8 +1,6 @@
 import type { JSX } from "preact";
 import { lacksPermission } from "../../../news/search/search.ts";
-import { originsFor } from "../../../news/search/selection.ts";
 import { plural, t } from "../../../platform/i18n.ts";
-import { requestOrigins } from "../../../platform/permissions.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Notice } from "../../../ui/layout.tsx";
 import type { LiveSearch } from "../use-search.ts";
@@ -16,7 +14,8 @@ function countIn({ progress }: LiveSearch, state: string): number {
 export function summaryOf(search: LiveSearch): string {
   const [failed, cancelled] = [countIn(search, "failed"), countIn(search, "cancelled")];
   return [
-    search.progress.length > 0 && plural("newsAnswered", search.progress.length, countIn(search, "answered")),
+    !search.progress.every(lacksPermission) &&
+      plural("newsAnswered", search.progress.length, countIn(search, "answered")),
     failed > 0 && t("newsFailedCount", failed),
     cancelled > 0 && t("newsCancelledCount", cancelled),
   ]
@@ -44,12 +43,12 @@ export function ProgressBar({ search }: { search: LiveSearch }): JSX.Element {
   );
 }
 
-export function PermissionNotice({ search, terms }: { search: LiveSearch; terms: string }): JSX.Element {
-  const waiting = search.progress.filter(lacksPermission).map(({ source }) => source);
+export function PermissionNotice({ search, onAllow }: { search: LiveSearch; onAllow(): void }): JSX.Element {
+  const waiting = search.progress.filter(lacksPermission).length;
   const allow = (
-    <Button look="primary" onClick={() => requestOrigins(originsFor(waiting, terms))}>
+    <Button look="primary" onClick={onAllow}>
       {t("allow")}
     </Button>
   );
-  return <Notice actions={allow}>{waiting.length > 0 && plural("newsPermission", waiting.length)}</Notice>;
+  return <Notice actions={allow}>{waiting > 0 && plural("newsPermission", waiting)}</Notice>;
 }

@@ -1,17 +1,16 @@
 import "../../../platform/jitless.ts";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { originsFor } from "../../../news/search/selection.ts";
 import { plural, t } from "../../../platform/i18n.ts";
-import { requestOrigins } from "../../../platform/permissions.ts";
+import { newsUrl } from "../../../platform/news-page.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Icon } from "../../../ui/icon.tsx";
 import { lazy } from "../../../ui/lazy.tsx";
 import { SavedLinks } from "../../news/saved/links.tsx";
 import { useSaved } from "../../news/saved/use-saved.ts";
 import { keysOf, type Newsroom, useNewsroom } from "../../news/use-newsroom.ts";
-import { addressOf } from "../../news/view.ts";
 import type { PanelProps } from "../active-tab.ts";
+import { requestSources } from "./request-sources.ts";
 import "./news.css";
 
 const QuickResults = lazy(async () => (await import("./quick-results.tsx")).QuickResults);
@@ -27,11 +26,11 @@ function NewsSearch({ chosen, settings }: Newsroom): JSX.Element {
   const [asked, setAsked] = useState<{ terms: string; turn: number }>();
   const field = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => field.current?.focus(), []);
-  const page = addressOf({ kind: "search", terms: draft.trim(), keys: keysOf(chosen) });
+  const page = newsUrl({ kind: "search", terms: draft.trim(), keys: keysOf(chosen) });
 
   function submit(event: Event): void {
     event.preventDefault();
-    void requestOrigins(originsFor(chosen, draft.trim()));
+    requestSources(chosen, draft.trim());
     setAsked({ terms: draft.trim(), turn: (asked?.turn ?? 0) + 1 });
   }
 
@@ -68,7 +67,7 @@ function NewsSearch({ chosen, settings }: Newsroom): JSX.Element {
         </a>
       </div>
       {asked && <QuickResults key={asked.turn} terms={asked.terms} sources={chosen} settings={settings} />}
-      {!asked && saved.length === 0 && <p class="muted small">{t("newsPopupIntro")}</p>}
+      {!asked && saved.length === 0 && <p class="muted small">{t("newsIntro")}</p>}
       {!asked && saved.length > 0 && (
         <section class="popup-news-saved" aria-label={t("newsSavedSearches")}>
           <h2 class="muted small">{t("newsSavedSearches")}</h2>

@@ -3,6 +3,7 @@ import { lacksPermission } from "../../../news/search/search.ts";
 import { canAnswer } from "../../../news/search/selection.ts";
 import type { Source } from "../../../news/source/source.ts";
 import { plural, t } from "../../../platform/i18n.ts";
+import { newsUrl } from "../../../platform/news-page.ts";
 import type { NewsSettings } from "../../../platform/stored/news.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Result } from "../../news/results/result.tsx";
@@ -11,7 +12,7 @@ import { emptyMessage, PermissionNotice, ProgressBar, summaryOf } from "../../ne
 import { isBlocked, useJudged } from "../../news/use-judged.ts";
 import { keysOf } from "../../news/use-newsroom.ts";
 import { useSearch } from "../../news/use-search.ts";
-import { addressOf } from "../../news/view.ts";
+import { requestSources } from "./request-sources.ts";
 
 const MOST_SHOWN = 30;
 
@@ -26,7 +27,7 @@ export function QuickResults({ terms, sources, settings }: QuickResultsProps): J
   const able = sources.filter((source) => canAnswer(source, terms));
   const search = useSearch({ terms, count: settings.resultsPerSource }, able);
   const { stories, verdicts, pending } = useJudged(search.stories);
-  const { colours, onBlock, dialog } = useBlocking();
+  const { tints, onBlock, dialog } = useBlocking();
   const allowed = stories.filter((story) => !isBlocked(story, verdicts));
   const blockedCount = stories.length - allowed.length;
   const failed = search.progress.filter((of) => of.state === "failed" && !lacksPermission(of));
@@ -53,7 +54,7 @@ export function QuickResults({ terms, sources, settings }: QuickResultsProps): J
         </div>
         <ProgressBar search={search} />
       </div>
-      <PermissionNotice search={search} terms={terms} />
+      <PermissionNotice search={search} onAllow={() => requestSources(sources, terms)} />
       <div class="popup-news-list" aria-busy={busy}>
         <h2 class="visually-hidden">{plural("newsResults", allowed.length)}</h2>
         {allowed.slice(0, MOST_SHOWN).map((story) => (
@@ -61,7 +62,7 @@ export function QuickResults({ terms, sources, settings }: QuickResultsProps): J
             key={story.id}
             verdict={verdicts.get(story)}
             images={settings.images}
-            {...{ story, colours, onBlock }}
+            {...{ story, terms, tints, onBlock }}
           />
         ))}
         {!busy && stories.length === 0 && <p class="muted">{emptyMessage(search, terms)}</p>}
@@ -74,7 +75,7 @@ export function QuickResults({ terms, sources, settings }: QuickResultsProps): J
       {allowed.length > MOST_SHOWN && (
         <a
           class="button"
-          href={addressOf({ kind: "search", terms, keys: keysOf(sources) })}
+          href={newsUrl({ kind: "search", terms, keys: keysOf(sources) })}
           target="_blank"
           rel="noopener"
         >
