@@ -48,6 +48,11 @@ export default defineManifest(({ mode }) => {
             },
           },
         }
-      : { background: { service_worker: background, type: "module" }, minimum_chrome_version: "130" }),
+      : {
+          background: { service_worker: background, type: "module" },
+          minimum_chrome_version: "130",
+          // Images in Winnow's pages load without cookies.
+          cross_origin_embedder_policy: { value: "credentialless" },
+        }),
   };
 });

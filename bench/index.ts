@@ -8,6 +8,7 @@ import { measureBlock } from "./cases/block.ts";
 import { measureEditor } from "./cases/editor.ts";
 import { measureImport } from "./cases/import.ts";
 import { measureLoad, measureUnmatched } from "./cases/load.ts";
+import { measureNews } from "./cases/news.ts";
 import { measurePaint, measurePaintInFirefox } from "./cases/paint.ts";
 import { measurePopup } from "./cases/popup.ts";
 import { measureRealLists } from "./cases/real-lists.ts";
@@ -63,6 +64,7 @@ if (cases.has("real")) {
   if (existsSync(corpus)) await onStage(0, (stage) => measureRealLists(stage, corpus));
   else console.error(`The real lists are skipped: there is no corpus at ${corpus}.`);
 }
+if (cases.has("news")) await measureNews(run);
 if (cases.has("firefox")) {
   if (findBrowser("firefox")) await measurePaintInFirefox(run, sizes);
   else console.error("Firefox is skipped: it is not installed.");

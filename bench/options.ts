@@ -13,6 +13,7 @@ const CASES = [
   "popup",
   "editor",
   "real",
+  "news",
   "firefox",
 ] as const;
 export type CaseName = (typeof CASES)[number];

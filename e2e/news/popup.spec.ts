@@ -24,7 +24,7 @@ test("a first search takes one click in the popup, and outlives a prompt that cl
   await winnow.context.addInitScript(() => {
     if (!location.pathname.includes("/popup/")) return;
     globalThis.asked = [];
-    chrome.permissions.request = ({ origins }) => void asked.push(origins);
+    chrome.permissions.request = ({ origins }) => new Promise(() => asked.push(origins));
   });
   const closed = await search("tides");
   await expect(closed.getByRole("main")).toContainText("Winnow needs your permission");

@@ -19,7 +19,10 @@ test("selected results are exported in every format, and the JSON opens again", 
   await expectAccessible(page, "dialog");
   const files = {};
   for (const format of ["JSON", "CSV", "RSS", "Atom", "Markdown", "Printable page"]) {
-    const [download] = await Promise.all([page.waitForEvent("download"), click(page, format)]);
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("button", { name: format }).click(),
+    ]);
     expect(download.suggestedFilename()).toMatch(/^port-news-[\d-]{10}\.\w+$/);
     files[format] = await readFile(await download.path(), "utf8");
     expect(files[format]).toContain("Harbour reopens");

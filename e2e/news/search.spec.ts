@@ -227,7 +227,8 @@ test("sources are chosen by tag and glob, allowed in one prompt, and give headli
   await page.goBack();
   await shows("Gamma result");
 
-  await click(page, "Winnow News");
+  await page.getByRole("link", { name: "Winnow News" }).click();
+  await page.waitForURL(/index\.html$/);
   await shows("Alpha headline", "Beta headline");
   await click(page, "News settings");
   await click(page, "Child mode");

@@ -23,6 +23,6 @@ export function toCsv({ stories }: Review): string {
  * a semicolon, where a spreadsheet set to that separator starts a cell despite the quotes.
  */
 function cell(text: string): string {
-  const inert = text.replace(/(^|[;\t\r\n])(?=[\s"]{0,40}[=+\-@＝＋－＠])/g, "$1'").replace(/^\s/, "'$&");
+  const inert = text.replace(/(?<=^|[;\t\r\n])(?=[\s"]{0,40}[=+\-@＝＋－＠])/g, "'").replace(/^\s/, "'$&");
   return `"${inert.replaceAll('"', '""')}"`;
 }

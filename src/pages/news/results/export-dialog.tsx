@@ -41,7 +41,7 @@ export function ExportDialog({ title: suggested, terms, stories, onClose }: Expo
       </Field>
       <div class="news-formats">
         {CHOICES.map(([format, name, use]) => (
-          <Button key={format} aria-label={t(name)} onClick={() => download(format)}>
+          <Button key={format} onClick={() => download(format)}>
             <Icon name="download" />
             <span>
               {t(name)}

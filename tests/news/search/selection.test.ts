@@ -1,0 +1,97 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import {
+  countValues,
+  defaultSelection,
+  filterSources,
+  originsFor,
+  originsToRequest,
+  pickSources,
+  usableSources,
+} from "../../../src/news/search/selection.ts";
+import { listSources } from "../../../src/news/source/list.ts";
+import { source } from "./support.ts";
+
+const general = { themes: ["general"], src_type: ["Press"], res_type: ["text"] };
+const monde = source(
+  "https://www.monde.fr",
+  { ...general, name: "Le Café", lang: "fr", country: "fr" },
+  { news_rss_url: "https://feeds.monde.fr/une" },
+);
+const soir = source("https://soir.be/info", {
+  ...general,
+  lang: "fr",
+  country: "be",
+  tech: ["for kids < 9"],
+});
+const sport = source("https://sport.de", { lang: "de-AT", themes: ["Sport"], res_type: ["video"] });
+const ALL = [monde, soir, sport];
+
+test.each([
+  [{ lang: ["fr"] }, [monde, soir]],
+  [{ lang: ["de"] }, [sport]],
+  [{ lang: ["fr", "de"], country: ["be"] }, [soir]],
+  [{ themes: ["sport"] }, [sport]],
+  [{ src_type: ["press"] }, [monde, soir]],
+  [{ res_type: ["video"] }, [sport]],
+  [{ tech: ["for kids < 9"] }, [soir]],
+  [{ lang: [] }, ALL],
+])("the tags %j choose their sources", (tags, expected) => {
+  expect(filterSources(ALL, { text: "", tags })).toEqual(expected);
+});
+
+test.each([
+  ["cafe", [monde]],
+  ["*.fr", [monde]],
+  ["*.{FR,be}", [monde, soir]],
+  ["https://s*", [soir, sport]],
+  ["*://*.monde.fr/*", [monde]],
+  ["*/info", [soir]],
+  ["*.f", []],
+])("the text %s chooses by name or by glob", (text, expected) => {
+  expect(filterSources(ALL, { text, tags: {} })).toEqual(expected);
+});
+
+test("a glob that is still being typed never throws", () => {
+  const text = fc.string({ unit: fc.constantFrom(..."*{}[]()!,.\\/-:?+|az") });
+  fc.assert(fc.property(text, (typed) => Array.isArray(filterSources(ALL, { text: typed, tags: {} }))));
+});
+
+test("a facet's counts follow the other facets, but not its own choice", () => {
+  const filter = { text: "", tags: { lang: ["fr"], country: ["be"] } };
+  expect(Object.fromEntries(countValues(ALL, filter, "country"))).toEqual({ fr: 1, be: 1 });
+});
+
+test("child mode and the switches decide which sources may be asked", () => {
+  const listed = ALL.map((one) => ({ source: one, enabled: one !== sport }));
+  expect(usableSources(listed, false)).toEqual([monde, soir]);
+  expect(usableSources(listed, true)).toEqual([soir]);
+});
+
+test("keys are picked once, with or without a last slash, and unknown ones are named", () => {
+  const keys = ["https://sport.de/", "https://gone.example", "https://sport.de"];
+  expect(pickSources(ALL, keys)).toEqual({ sources: [sport], unavailable: ["https://gone.example"] });
+});
+
+test("a prompt for headlines also covers the search that is likely to follow", () => {
+  expect(originsFor([monde], "")).toEqual(["https://feeds.monde.fr/*"]);
+  expect(originsToRequest([monde], "")).toEqual(["https://feeds.monde.fr/*", "https://www.monde.fr/*"]);
+  expect(originsToRequest([monde], "tides")).toEqual(["https://www.monde.fr/*"]);
+});
+
+test("the default selection is in the first language that has sources, the user's country first", () => {
+  expect(defaultSelection(ALL, ["en-US@posix", "is", "fr-BE", "de"])).toEqual([soir, monde]);
+});
+
+test.each([
+  ["en-US", "en"],
+  ["fr", "fr"],
+  ["ja", "ja"],
+  ["pt-BR", "pt"],
+  ["tlh", "en"],
+])("the catalogue has a small default selection for %s", (locale, language) => {
+  const chosen = defaultSelection(usableSources(listSources("", [], []), false), [locale]);
+  expect(chosen.length).toBeGreaterThan(1);
+  expect(chosen.length).toBeLessThanOrEqual(6);
+  expect(new Set(chosen.map(({ tags }) => tags.lang))).toEqual(new Set([language]));
+});
