@@ -25,12 +25,14 @@ export async function planRestore(
   const writes = plans.flatMap((plan) => plan.writes);
   const skipped = plans.flatMap((plan) => plan.skipped);
   if (writes.length === 0) throw new Error(skipped[0] ?? t("backupUnreadable"));
+  // Only the first few are named, and one feature's may be Google's two hundred sites.
+  const origins = plans.map((plan) => plan.origins ?? []).sort((a, b) => a.length - b.length);
   return {
     writes,
     report: {
       replaces: plans.flatMap((plan) => plan.replaces),
       skipped: [...skipped, ...describeUnknown(backup, await exportAll(parts))],
-      origins: [...new Set(plans.flatMap((plan) => plan.origins ?? []))],
+      origins: [...new Set(origins.flat())],
     },
   };
 }

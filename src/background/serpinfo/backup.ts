@@ -10,6 +10,8 @@ import { writing } from "../store.ts";
 import { compiledBuiltins, pagesOf } from "./in-force.ts";
 import { sizeRefusal } from "./my-serpinfo.ts";
 
+type Plan = Required<RestorePlan>;
+
 const switchSchema = z.object({ url: z.string(), custom: z.literal(false), enabled: z.boolean() });
 const settingsSchema = z
   .object({
@@ -32,35 +34,37 @@ export const serpinfoBackup: BackupPart = {
   },
 
   async plan(backup) {
-    const origins: string[] = [];
-    const plan: RestorePlan = { writes: [], replaces: [], skipped: [], origins };
+    const plan: Plan = { writes: [], replaces: [], skipped: [], origins: [] };
     const { user, remote } = settingsSchema.parse(backup.serpInfoSettings);
-    if (user.content !== undefined) {
-      const refusal = typeof user.content === "string" ? sizeRefusal(user.content) : t("backupNotText");
-      if (refusal) plan.skipped.push(t("backupBadValue", t("mySerpinfo"), refusal));
-      else {
-        plan.writes.push(writing(mySerpinfo, tidyText(String(user.content))));
-        plan.replaces.push(t("mySerpinfo"));
-        origins.push(...originsOf(pagesOf(String(user.content))));
-      }
-    }
-
-    const ours = z.array(z.string()).safeParse(backup.disabledSerpinfo).data;
-    const switches = remote.flatMap((entry) => switchSchema.safeParse(entry).data ?? []);
-    if (!ours && switches.length === 0) return plan;
-    const disabled = new Set(ours ?? (await read(disabledSerpinfo)));
-    for (const { url, enabled } of switches) {
-      const id = MAINTAINED_IDS.find((name) => url.endsWith(`/${name}.yml`));
-      if (!id) plan.skipped.push(t("backupUnknownBuiltin", url));
-      else if (enabled) disabled.delete(id);
-      else disabled.add(id);
-    }
-    const names = compiledBuiltins().flatMap(({ id, name }) => (disabled.has(id) ? [name] : []));
-    origins.push(
-      ...originsOf(compiledBuiltins().flatMap(({ id, pages }) => (disabled.has(id) ? [] : pages))),
-    );
-    plan.writes.push(writing(disabledSerpinfo, [...disabled]));
-    plan.replaces.push(names.length > 0 ? t("backupBuiltinsOff", names.join(", ")) : t("backupBuiltinsOn"));
+    if (user.content !== undefined) planMine(user.content, plan);
+    await planSwitches(z.array(z.string()).safeParse(backup.disabledSerpinfo).data, remote, plan);
     return plan;
   },
 };
+
+function planMine(content: unknown, plan: Plan): void {
+  const refusal = typeof content === "string" ? sizeRefusal(content) : t("backupNotText");
+  if (refusal) return void plan.skipped.push(t("backupBadValue", t("mySerpinfo"), refusal));
+  const text = tidyText(String(content));
+  plan.writes.push(writing(mySerpinfo, text));
+  plan.replaces.push(t("mySerpinfo"));
+  plan.origins.push(...originsOf(pagesOf(text)));
+}
+
+/** `ours` is the list of what is off, which only Winnow's backups have. */
+async function planSwitches(ours: string[] | undefined, remote: unknown[], plan: Plan): Promise<void> {
+  const switches = remote.flatMap((entry) => switchSchema.safeParse(entry).data ?? []);
+  if (!ours && switches.length === 0) return;
+  const disabled = new Set(ours ?? (await read(disabledSerpinfo)));
+  for (const { url, enabled } of switches) {
+    const builtin = compiledBuiltins().find(({ id }) => url.endsWith(`/${id}.yml`));
+    if (!builtin) plan.skipped.push(t("backupUnknownBuiltin", url));
+    else if (enabled) disabled.delete(builtin.id);
+    else disabled.add(builtin.id);
+    // In uBlacklist an engine is on only once its sites are allowed. Here all start out on.
+    if (builtin && enabled && !ours) plan.origins.push(...originsOf(builtin.pages));
+  }
+  const names = compiledBuiltins().flatMap(({ id, name }) => (disabled.has(id) ? [name] : []));
+  plan.writes.push(writing(disabledSerpinfo, [...disabled]));
+  plan.replaces.push(names.length > 0 ? t("backupBuiltinsOff", names.join(", ")) : t("backupBuiltinsOn"));
+}
