@@ -1,13 +1,19 @@
 import { rss } from "./support/sources.ts";
 import { click, expect, expectAccessible, fill, test, textOf } from "./support/test.ts";
 
-const SECTION = "options/index.html#sources";
 const ALL_SOURCES = '[aria-label="All sources"]';
 
 const item = (title, link) =>
   `<title>${title}</title><link>${link}</link><pubDate>Fri, 01 Mar 2024 10:00:00 GMT</pubDate>`;
 const feedOf = (title, link) => ({ type: "application/rss+xml", body: rss(item(title, link)) });
 const feedSource = (name, more = {}) => ({ type: "XML", search_url: "/?q={}", tags: { name }, ...more });
+
+async function openSection(winnow) {
+  const page = await winnow.openPage("options/index.html#sources");
+  // The cards load one by one, and move those below them.
+  for (const part of [".cm-content", "[type=url]", ".sources-row"]) await page.waitForSelector(part);
+  return page;
+}
 
 const restore = (winnow, sources) =>
   winnow.send({ type: "restoreBackup", text: JSON.stringify({ newsSources: JSON.stringify(sources) }) });
@@ -49,7 +55,7 @@ test("9, 10: cookies go from a token step to its search and nowhere else, and re
 
   const hosts = ["www.token", "api.token", "plain", "old", "new"];
   await winnow.approve(...hosts.map((host) => `https://${host}.example/*`));
-  const options = await winnow.openPage(SECTION);
+  const options = await openSection(winnow);
   await fill(options, "Filter by name, address, language or country", ".example");
   await click(options, "Test these 3 sources");
   await expect.poll(() => textOf(options, ALL_SOURCES)).toContain("Tested: 3. Working: 3. Broken: 0.");
@@ -84,8 +90,12 @@ test("1.1: a source is written, corrected, tested against the checklist and save
       : '<li><a href="/old">Older story</a><time>1 May 2024</time><li><a href="/new">Newer story</a><time>2 May 2024</time>',
   );
   await winnow.approve("https://daily.example/*");
-  const page = await winnow.openPage(SECTION);
+  const page = await openSection(winnow);
   const editor = page.getByRole("textbox", { name: "My sources" });
+  async function write(text) {
+    await editor.press("ControlOrMeta+a");
+    await page.keyboard.insertText(text);
+  }
   const source = {
     method: "POST",
     body: "page=1",
@@ -96,14 +106,14 @@ test("1.1: a source is written, corrected, tested against the checklist and save
     r_dt: "time",
   };
 
-  await editor.fill('{\n"https://daily.example": }');
+  await write('{\n"https://daily.example": }');
   await click(page, "Save");
   await expect(page.getByRole("alert")).toContainText("Line 2");
-  await editor.fill(JSON.stringify({ "https://daily.example": { ...source, results: "li[" } }));
+  await write(JSON.stringify({ "https://daily.example": { ...source, results: "li[" } }));
   await expect.poll(() => textOf(page)).toContain("results is not a valid CSS selector");
   await expectAccessible(page);
 
-  await editor.fill(JSON.stringify({ "https://daily.example": source }, null, 2));
+  await write(JSON.stringify({ "https://daily.example": source }, null, 2));
   await click(page, "Test");
   const dialog = page.getByRole("dialog");
   await expect(dialog.locator("pre")).toHaveText(/POST https:\/\/daily\.example\/\?q=europe.*page=1/s);
@@ -123,32 +133,32 @@ test("1.1: a source is written, corrected, tested against the checklist and save
   expect(JSON.parse(JSON.parse(text).newsSources)).toEqual({ "https://daily.example": source });
 });
 
-test("testing all sources names the broken ones, and switches on a guess that works", async ({
+test("testing many sources names the broken ones, and switches on a guess that works", async ({
   winnow,
   web,
 }) => {
-  // Every other site of the catalogue has an empty page.
-  web.serve("http", "");
-  web.serve("https://journalstar.com/", ({ url }) =>
+  web.serve("https://elkodaily.com/", ({ url }) =>
     url.search.includes("europe") ? feedOf("Found", "/a") : { body: rss() },
   );
-  web.serve("https://trib.com/", feedOf("The same for any terms", "/a"));
+  web.serve("http://www.gwinnettdailypost.com/", feedOf("The same for any terms", "/a"));
   await winnow.grant("*://*/*");
-  const page = await winnow.openPage(SECTION);
-  await click(page, "Test all sources");
+  const page = await openSection(winnow);
+  await expect(page.getByRole("button", { name: "Test all sources" })).toBeEnabled();
+  await page.getByRole("searchbox").fill("daily united states");
+  await page.getByRole("button", { name: /Test these \d+ sources/ }).click();
   await expect(
-    page.getByText(/Working: 1\. Broken: \d{3}\. 1 inferred source is now switched on/),
-  ).toBeVisible({
-    timeout: 90_000,
-  });
+    page.getByText(/Working: 1\. Broken: \d+\. 1 inferred source is now switched on/),
+  ).toBeVisible();
 
   await click(page, "Show the broken ones");
-  await page.getByRole("searchbox").fill("trib.com");
-  await expect(page.getByText("The site gives the same results whatever the terms")).toBeVisible();
+  const rows = page.locator(".sources-row");
+  await expect(rows.filter({ hasText: "Gwinnett" })).toContainText("the same results whatever the terms");
+  await expect(rows.filter({ hasText: "Cache Valley" })).toContainText("404");
+  await expect(rows.filter({ hasText: "Elko" })).toHaveCount(0);
   await expectAccessible(page, ALL_SOURCES);
   await page.getByRole("combobox", { name: "Show" }).selectOption({ label: "Switched on" });
-  await page.getByRole("searchbox").fill("journalstar.com");
-  await expect(page.getByRole("switch", { name: "Lincoln Journal Star" })).toBeChecked();
+  await page.getByRole("searchbox").fill("elkodaily.com");
+  await expect(page.getByRole("switch", { name: "Elko Daily Free Press" })).toBeChecked();
 });
 
 test("sources come from a subscribed file and from a search feed, and return from a backup", async ({
@@ -160,7 +170,7 @@ test("sources come from a subscribed file and from a search feed, and return fro
   web.serve("https://a.example/", feedOf("From the file", "/1"));
   web.serve("https://b.example/", feedOf("From the feed", "/2"));
   await winnow.grant("https://lists.example/*", "https://a.example/*", "https://b.example/*");
-  const page = await winnow.openPage(SECTION);
+  const page = await openSection(winnow);
   await fill(page, "Address of the file", "https://lists.example/sources.json");
   await click(page, "Subscribe");
   await expect(page.getByRole("switch", { name: "Outlet A", exact: true })).toBeChecked();

@@ -15,6 +15,7 @@ test("a feed that is not well-formed is still read @firefox", async ({ ask }) =>
   const feeds = [
     [`\n <?xml version="1.0"?>${rss(item("A"))}<!-- cached --> <p>3 ms`, ["A"]],
     [`<b>Warning</b>: headers sent<br><?xml version="1.0"?>${rss(item("A"))}`, ["A"]],
+    [`<?xml version="1.0"?><html><body>${rss(item("A"))}</body></html>`, ["A"]],
     [rss(item("R&D caf&eacute; &nope; 1 < 2 \u0008&#8;")), ["R&D café &nope; 1 < 2"]],
     [rss(item("A", `<description><p a=b a=c>${"x<br>".repeat(500)}</description>`), item("B")), ["A", "B"]],
     [rss(item("A", '<x:y z:w="1" xmlns:q=""/><a:b:c/></nothing>')), ["A"]],
@@ -88,6 +89,11 @@ test("a link can be read from an event handler, and text that looks like one is 
       unreadable: 0,
     });
   }
+});
+
+test("markup in a page's scripts does not count as nesting", async ({ ask }) => {
+  const script = `<script>state = "${"<div>x<\\/div>".repeat(10_000)}"</script>`;
+  expect(titles(await ask(LIST, `${script}<ul class="results"><li><a href="/a">A</a>`))).toEqual(["A"]);
 });
 
 test("links and images are http(s), and a bad result loses only itself", async ({ ask }) => {

@@ -31,7 +31,23 @@ const NAMED_MONTH_WITHOUT_YEAR = [`${DAY}${GAP}(?:de |of |d')?${WORD}`, `(?<!\\p
 );
 
 /** Tried last, for a feed that translates its dates and does not say into what. */
-const COMMON_LOCALES = ["es", "pt", "fr", "de", "it", "nl", "ru", "tr", "id", "pl", "sv"];
+const COMMON_LOCALES = [
+  "es",
+  "pt",
+  "fr",
+  "de",
+  "it",
+  "nl",
+  "ru",
+  "tr",
+  "id",
+  "pl",
+  "sv",
+  "uk",
+  "el",
+  "ar",
+  "th",
+];
 
 const SEPARATOR = String.raw`(?: ?[./\-年月년월] ?)`;
 const YEAR_FIRST = new RegExp(`${YEAR}${SEPARATOR}(?<month>\\d\\d?)${SEPARATOR}${DAY}`, "u");

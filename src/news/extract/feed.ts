@@ -47,7 +47,8 @@ export interface Feed {
 
 /** RSS 0.9x, 1.0 and 2.0, and Atom. Undefined for any other document. */
 export function readFeed(document: Document): Feed | undefined {
-  const root = document.documentElement;
+  // Some servers wrap their feed in a page.
+  const root = document.querySelector("body > rss, body > feed") ?? document.documentElement;
   if (!["rss", "feed", "rdf", "channel"].includes(nameOf(root))) return undefined;
   const channel = new Children(new Children(root).all("channel")[0] ?? root);
   return {

@@ -1,11 +1,12 @@
 import { Tokenizer } from "htmlparser2";
 import { SourceError } from "../request/error.ts";
 
-const MAX_UNCLOSED = 5000;
+/** A browser's parser takes time in the square of the depth, and cannot be interrupted. */
+const MAX_DEPTH = 5000;
 
-/** Elements that pile up when they are left open. The parser closes others, such as `p`, by itself. */
-const NESTING_TAG =
-  /<(\/?)(?!(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr|p|li|d[dt]|t[dhr]|option|path)\b)[a-z]/gi;
+/** Elements that need no end tag, and so do not pile up without one. */
+const SELF_ENDING =
+  /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr|p|li|d[dt]|t[dhr]|option|path|circle|rect|line|poly\w+|stop|use)$/i;
 
 /** Put before the names of event handlers, each of which Chrome would report as a breach of the page's policy. */
 const INERT = "inert-";
@@ -14,15 +15,14 @@ const HANDLER = /^on[a-z]{3,}$/i;
 const ignore = () => {};
 // biome-ignore format: the tokenizer wants a callback for every kind of token
 const IGNORED_TOKENS = {
-  onattribdata: ignore, onattribentity: ignore, onattribend: ignore, oncdata: ignore, onclosetag: ignore,
-  oncomment: ignore, ondeclaration: ignore, onend: ignore, onopentagend: ignore, onopentagname: ignore,
-  onprocessinginstruction: ignore, onselfclosingtag: ignore, ontext: ignore, ontextentity: ignore,
+  onattribdata: ignore, onattribentity: ignore, onattribend: ignore, oncdata: ignore, oncomment: ignore,
+  ondeclaration: ignore, onend: ignore, onopentagend: ignore, onprocessinginstruction: ignore,
+  onselfclosingtag: ignore, ontext: ignore, ontextentity: ignore,
 };
 
 /** A parsed document has no window, so it loads nothing and runs nothing. */
 export function parseHtml(text: string): Document {
-  assertShallow(text);
-  return new DOMParser().parseFromString(withInertHandlers(text), "text/html");
+  return new DOMParser().parseFromString(screened(text), "text/html");
 }
 
 /** The name that an attribute has in a document from `parseHtml`. */
@@ -30,27 +30,23 @@ export function parsedAttribute(name: string): string {
   return HANDLER.test(name) ? INERT + name : name;
 }
 
-/** Handlers are renamed rather than dropped, as some sites keep a result's link in `onclick`. */
-function withInertHandlers(text: string): string {
-  if (!/\bon[a-z]{3,}\s*=/i.test(text)) return text;
+/** Refuses deep nesting, and renames handlers. They are kept, as some sites have a result's link in `onclick`. */
+function screened(text: string): string {
   const pieces: string[] = [];
   let copied = 0;
+  let depth = 0;
+  const nest = (step: number) => (start: number, end: number) => {
+    if (!SELF_ENDING.test(text.slice(start, end))) depth = Math.max(0, depth + step);
+    if (depth > MAX_DEPTH) {
+      throw new SourceError("too-large", `The reply is nested more than ${MAX_DEPTH} levels deep`);
+    }
+  };
   const onattribname = (start: number, end: number) => {
     if (!HANDLER.test(text.slice(start, end))) return;
     pieces.push(text.slice(copied, start), INERT);
     copied = start;
   };
-  new Tokenizer({ decodeEntities: false }, { ...IGNORED_TOKENS, onattribname }).write(text);
+  const callbacks = { ...IGNORED_TOKENS, onopentagname: nest(1), onclosetag: nest(-1), onattribname };
+  new Tokenizer({ decodeEntities: false }, callbacks).write(text);
   return pieces.join("") + text.slice(copied);
-}
-
-/** A browser's parser takes time in the square of the depth, and cannot be interrupted. */
-function assertShallow(text: string): void {
-  let unclosed = 0;
-  for (const [, slash] of text.matchAll(NESTING_TAG)) {
-    unclosed = Math.max(0, unclosed + (slash ? -1 : 1));
-    if (unclosed > MAX_UNCLOSED) {
-      throw new SourceError("too-large", `The reply is nested more than ${MAX_UNCLOSED} levels deep`);
-    }
-  }
 }
