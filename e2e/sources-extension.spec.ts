@@ -34,7 +34,10 @@ test("9, 10: cookies go from a token step to its search and nowhere else, and re
     headers: { "set-cookie": "session=s1; Domain=token.example; Secure; HttpOnly; SameSite=Strict" },
   });
   web.serve("https://api.token.example/", `<li><a href="/a" onclick="go()">With a token</a>${live}`);
-  web.serve("https://plain.example/", { ...feedOf("Plain", "/p"), headers: { "set-cookie": "tracker=t" } });
+  web.serve("https://plain.example/?q=", {
+    ...feedOf("Plain", "/p"),
+    headers: { "set-cookie": "tracker=t" },
+  });
   web.serve("https://plain.example/login", { body: "Hello", headers: { "set-cookie": "account=a; Path=/" } });
   web.serve("https://plain.example/whoami", "Hello");
   web.serve("https://old.example/", { status: 302, headers: { location: "https://new.example/feed" } });
@@ -56,6 +59,8 @@ test("9, 10: cookies go from a token step to its search and nowhere else, and re
   const hosts = ["www.token", "api.token", "plain", "old", "new"];
   await winnow.approve(...hosts.map((host) => `https://${host}.example/*`));
   const options = await openSection(winnow);
+  // The editor's warnings come last, and move the list.
+  await expect.poll(() => textOf(options)).toContain("results are undated");
   await fill(options, "Filter by name, address, language or country", ".example");
   await click(options, "Test these 3 sources");
   await expect.poll(() => textOf(options, ALL_SOURCES)).toContain("Tested: 3. Working: 3. Broken: 0.");

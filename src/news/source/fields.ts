@@ -23,9 +23,15 @@ export function compileFields(
   const fields: Source["fields"] = {};
   for (const [name, key] of Object.entries(FIELD_KEYS)) {
     const field = compileField(expanded, [], key, findings);
-    if (field) fields[name as FieldName] = field;
+    if (field && (name === "title" || name === "url" || !isLeftBlank(field)))
+      fields[name as FieldName] = field;
   }
   return fields;
+}
+
+/** `""` is the result itself, but with nothing to pick a part of it, an optional field was just not filled in. */
+function isLeftBlank({ selectors, rewrite }: Field): boolean {
+  return !rewrite && selectors.every(({ path, attribute }) => !path && !attribute);
 }
 
 /** Gathers `key` and its `_xpath`, `_attr`, `_tpl` and `_re` from the object at `path`. */

@@ -33,20 +33,24 @@ export const fieldSchemas = {
   _re: rewriteSchema,
 };
 
+/** Templates of a source come with empty texts to fill in. */
+const unlessBlank = (tag: typeof label) =>
+  z.preprocess((value) => (value === "" ? undefined : value), tag.optional()).optional();
+
 const labels = (item: typeof label) => listOf(item).default(() => []);
 
 export const tagsSchema = z.object(
   {
     name: label.optional(),
-    lang: lowerCase.refine(isLocale, "must be a language code, such as fr").optional(),
+    lang: unlessBlank(lowerCase.refine(isLocale, "must be a language code, such as fr")),
     country: lowerCase.optional(),
     themes: labels(label),
     tech: labels(lowerCase),
     src_type: labels(label),
     res_type: labels(label),
-    tz: label.refine(isTimeZone, "must be a time zone, such as Europe/Paris").optional(),
-    charset: label.refine(encodingNamed, "must be a known encoding, such as gb2312").optional(),
-    date_locale: label.refine(isLocale, "must be a language code or browser").optional(),
+    tz: unlessBlank(label.refine(isTimeZone, "must be a time zone, such as Europe/Paris")),
+    charset: unlessBlank(label.refine(encodingNamed, "must be a known encoding, such as gb2312")),
+    date_locale: unlessBlank(label.refine(isLocale, "must be a language code or browser")),
   },
   "must be an object",
 );

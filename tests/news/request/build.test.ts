@@ -64,6 +64,11 @@ test("a body may be written as an object", async () => {
   ]);
 });
 
+test("a JSON body without search_ctype is sent as JSON", () => {
+  const { body } = requestFor({ method: "POST", body: { q: "{}" } }, "a");
+  expect(body.contentType).toBe("application/json");
+});
+
 test("a form's terms are in the source's charset", async () => {
   expect(await received({ body: "q={}", tags: { charset: "windows-1251" } }, "да").text()).toBe("q=%E4%E0");
 });

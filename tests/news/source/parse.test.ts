@@ -60,6 +60,11 @@ test.each([
   expect(problems.find(isError).message).toContain(cause);
 });
 
+test("optional keys that are left empty count as absent", () => {
+  const blanks = { favicon_url: "", r_by: "", r_txt: "", tags: { ...tags, tz: "", charset: "" } };
+  expect(only({ ...PAGE, ...blanks })).toEqual(only(PAGE));
+});
+
 test("a problem points at its key's line", () => {
   const text =
     '{\r\n"https://a.example": {\r\n  "search_url": "/{}",\r\n  "r_h2": "a",\r\n  "method": "PUT"}}';
