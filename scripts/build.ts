@@ -3,7 +3,7 @@ import { build, type Plugin } from "vite";
 import { collectNotices } from "./notices.ts";
 
 /** Injected when needed, so a search does not pay for them. */
-const ON_DEMAND_SCRIPTS = ["dialog", "picker"];
+const ON_DEMAND_SCRIPTS = ["dialog", "picker", "probe"];
 
 async function buildExtension(browser: string, plugins: Plugin[]): Promise<void> {
   await build({ mode: browser, plugins });

@@ -6,7 +6,7 @@ import { BUILTIN_SERPINFO } from "../serpinfo/builtin.ts";
 import { compileSerpinfo, MAX_SERPINFO_BYTES } from "../serpinfo/compile.ts";
 import type { CompiledPage } from "../serpinfo/compiled.ts";
 import { obstacleTo } from "../serpinfo/match-page.ts";
-import { type DefinitionScan, scanPage, whyNoMatch } from "../serpinfo/scan.ts";
+import { type DefinitionScan, foundBy, nameOf, scanPage, whyNoMatch } from "../serpinfo/scan.ts";
 import { webUrl } from "../text/links.ts";
 import type { Problem } from "../text/problem.ts";
 import { MB } from "../text/size.ts";
@@ -66,7 +66,9 @@ export const tryPage: Verb = {
 
     const document = openSavedPage(page.text, url);
     const scans = scanPage([...own, ...builtin], document, url, values.mobile);
-    const rows = rowsOf(scans, document, judge);
+    const rows = foundBy(scans, document).map(
+      ({ url, props, definition }): Row => ({ url: url.href, props, ...judge({ url, props }), definition }),
+    );
     if (values.json) printJson(rows);
     else printRows(rows);
 
@@ -100,25 +102,6 @@ async function readRules(path: string | undefined, report: Report) {
     const { action, colour, line } = verdict;
     return { verdict: colour ? `${action} ${colour}` : action, rule: lines[line - 1]?.trim(), line };
   };
-}
-
-/** In the order of the page. */
-function rowsOf(
-  scans: DefinitionScan[],
-  document: Document,
-  judge: (result: SearchResult) => Judgement,
-): Row[] {
-  const rows = new Map<Element, Row>();
-  for (const scan of scans) {
-    for (const { root, url, props } of scan.found) {
-      rows.set(root, { url: url.href, props, ...judge({ url, props }), definition: nameOf(scan) });
-    }
-  }
-  return [...document.querySelectorAll("*")].flatMap((element) => rows.get(element) ?? []);
-}
-
-function nameOf({ page, result }: DefinitionScan): string {
-  return `${page.fileName} / ${page.name} / ${result.name ?? page.results.indexOf(result) + 1}`;
 }
 
 function printRows(rows: Row[]): void {

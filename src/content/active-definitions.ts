@@ -1,10 +1,9 @@
 import type { CompiledPage } from "../serpinfo/compiled.ts";
 import { pageMatches } from "../serpinfo/match-page.ts";
+import { IS_MOBILE } from "./device.ts";
 import type { Definition } from "./entry.ts";
 import { onNavigation, whenLoaded } from "./lifecycle.ts";
 import { PATIENCE_MS } from "./tracker.ts";
-
-const IS_MOBILE = /Mobi|Android|iPad|Tablet/.test(navigator.userAgent);
 
 /** Follows which definitions apply, as the address and the SERPINFO change and as delays run out. */
 export class ActiveDefinitions {

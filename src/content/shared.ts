@@ -11,6 +11,8 @@ export interface DialogRequest {
 /** What Winnow's scripts in one tab share. The page's own scripts cannot see it. */
 export const shared = globalThis as {
   winnowStarted?: boolean;
+  winnowPicking?: boolean;
+  winnowProbing?: boolean;
   /** Set by the dialog's script, once it has been loaded. */
   winnowOpenDialog?(request: DialogRequest): Promise<void>;
 };

@@ -2,16 +2,22 @@ import { isMap, isScalar, isSeq, parseDocument, stringify, type YAMLMap } from "
 import { tidyText } from "../text/decode.ts";
 import { errorAt, isError, type Parsed, START } from "../text/problem.ts";
 import { compileSerpinfo } from "./compile.ts";
+import type { CompiledSerpinfo } from "./compiled.ts";
 import type { PageDefinition } from "./schema.ts";
 
 const STYLE = { lineWidth: 0, aliasDuplicateObjects: false, singleQuote: true };
+
+/** What the pages will compile to once they have been written. */
+export function compilePages(pages: PageDefinition[]): Parsed<CompiledSerpinfo> {
+  return compileSerpinfo(splice("", pages));
+}
 
 /**
  * Adds page definitions at the end of a file's `pages`. They are spliced into the text, so the
  * comments and layout of what is there stay as they are.
  */
 export function appendPages(mySerpinfo: string, pages: PageDefinition[]): Parsed<string> {
-  const added = compileSerpinfo(stringify({ name: "New pages", pages }, STYLE));
+  const added = compilePages(pages);
   if (added.problems.some(isError)) return { value: undefined, problems: added.problems };
 
   const text = tidyText(mySerpinfo);

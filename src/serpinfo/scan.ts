@@ -5,6 +5,8 @@ import { findRoots, type ReadResult, readResult } from "./run.ts";
 
 export interface FoundResult extends ReadResult {
   root: Element;
+  /** The names of the file, the page and the result definition that read it. */
+  definition: string;
 }
 
 /** What one result definition makes of a page. */
@@ -35,13 +37,23 @@ export function scanPage(
         for (const root of findRoots(result, document)) {
           const reading = read.has(root) ? undefined : readResult(page, result, root, base);
           if (reading) {
-            scan.found.push({ root, ...reading });
+            scan.found.push({ root, definition: nameOf(scan), ...reading });
             read.add(root);
           } else (read.has(root) ? scan.taken : scan.withoutAddress).push(root);
         }
         return scan;
       }),
     );
+}
+
+/** All that the scans found, in the order of the page. */
+export function foundBy(scans: DefinitionScan[], document: Document): FoundResult[] {
+  const byRoot = new Map(scans.flatMap(({ found }) => found.map((each) => [each.root, each] as const)));
+  return [...document.querySelectorAll("*")].flatMap((element) => byRoot.get(element) ?? []);
+}
+
+export function nameOf({ page, result }: DefinitionScan): string {
+  return `${page.fileName} / ${page.name} / ${result.name ?? page.results.indexOf(result) + 1}`;
 }
 
 const REASONS: Record<Obstacle, (page: CompiledPage) => string> = {

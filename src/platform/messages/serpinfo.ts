@@ -3,7 +3,7 @@ import type { PageDefinition } from "../../serpinfo/schema.ts";
 import { accepts } from "./define.ts";
 
 /** The compiler checks the rest, and says at which line. */
-const page = z.custom<PageDefinition>((value) => typeof value === "object" && value !== null);
+export const page = z.custom<PageDefinition>((value) => typeof value === "object" && value !== null);
 
 export const serpinfoMessages = {
   /** `base` is the text that the editor started from. The reply is the text as stored. */

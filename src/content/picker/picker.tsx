@@ -1,0 +1,104 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { plural, t } from "../../platform/i18n.ts";
+import type { TaughtNotice } from "../../platform/messages/workbench.ts";
+import { native } from "../../platform/native.ts";
+import { send } from "../../platform/send.ts";
+import type { PageDefinition } from "../../serpinfo/schema.ts";
+import { Button } from "../../ui/button.tsx";
+import { useAbortable, useAction } from "../../ui/hooks.ts";
+import { Notice } from "../../ui/layout.tsx";
+import { FoundList } from "./found-list.tsx";
+import { outline } from "./outlines.ts";
+import { Panel } from "./panel.tsx";
+import { capturePointing } from "./pointing.ts";
+import { SelectorFields } from "./selector-fields.tsx";
+import { useLesson } from "./use-lesson.ts";
+
+interface PickerProps {
+  blank: PageDefinition;
+  /** The element on the page that the picker is in. */
+  host: Element;
+  onClose(): void;
+}
+
+export function Picker(props: PickerProps): JSX.Element {
+  const [isAdded, setAdded] = useState(false);
+  useAbortable((signal) => {
+    const receive = (message: unknown): undefined => {
+      if ((message as Partial<TaughtNotice>).type === "taughtPageAdded") setAdded(true);
+    };
+    native.runtime.onMessage.addListener(receive);
+    signal.addEventListener("abort", () => native.runtime.onMessage.removeListener(receive));
+  }, []);
+
+  if (!isAdded) return <Teaching {...props} />;
+  return (
+    <Panel title={t("teachAdded", props.blank.name)} hint={t("teachAddedHint")} onClose={props.onClose}>
+      <div class="row end">
+        <Button look="primary" onClick={props.onClose}>
+          {t("teachDone")}
+        </Button>
+      </div>
+    </Panel>
+  );
+}
+
+function Teaching({ blank, host, onClose }: PickerProps): JSX.Element {
+  const { lesson, found, problem, isReady, pointAt, edit, undo } = useLesson(blank);
+  const proposing = useAction();
+  const { examples, counterExamples, page } = lesson;
+  const roots = found.map(({ root }) => root);
+  const isReviewing = page.results.length > 0;
+
+  // The listeners outlive renders, so they reach the current state through this.
+  const latest = useRef({ roots, pointAt });
+  latest.current = { roots, pointAt };
+  useLayoutEffect(() => {
+    const mounted = new AbortController();
+    const subjectOf = (element: Element) =>
+      latest.current.roots.findLast((root) => root.contains(element)) ?? element;
+    capturePointing(
+      host,
+      { subjectOf, onPoint: (element) => latest.current.pointAt(element), onEscape: onClose },
+      mounted.signal,
+    );
+    return () => mounted.abort();
+  }, []);
+
+  useLayoutEffect(() => outline("example", isReviewing ? [] : examples), [lesson]);
+  useLayoutEffect(() => outline("excluded", counterExamples), [lesson]);
+  useLayoutEffect(() => outline("found", roots), [found]);
+
+  const step = examples.length === 0 ? "teachFirst" : "teachSecond";
+  return (
+    <Panel
+      title={isReviewing ? plural("teachFound", found.length) : t(step)}
+      hint={t(isReviewing ? "teachReviewHint" : "teachPointHint")}
+      focusKey={isReviewing && examples}
+      onClose={onClose}
+    >
+      <Notice tone="error">{problem ?? proposing.error}</Notice>
+      {isReviewing && (
+        <>
+          <FoundList found={found} onRuleOut={pointAt} />
+          <SelectorFields page={page} onChange={edit} />
+        </>
+      )}
+      {undo && (
+        <div class="row end">
+          <Button onClick={undo}>{t("undo")}</Button>
+          {isReviewing && (
+            <Button
+              look="primary"
+              disabled={!isReady}
+              onClick={() => proposing.run(() => send("proposeTaughtPage", { page }))}
+            >
+              {t("teachContinue")}
+            </Button>
+          )}
+        </div>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,81 @@
+import { useState } from "preact/hooks";
+import { t } from "../../platform/i18n.ts";
+import { send } from "../../platform/send.ts";
+import type { Failure } from "../../serpinfo/infer/index.ts";
+import { afterPointing, type Lesson } from "../../serpinfo/infer/lesson.ts";
+import { type FoundResult, foundBy, scanPage, whyNoMatch } from "../../serpinfo/scan.ts";
+import type { PageDefinition } from "../../serpinfo/schema.ts";
+import { isError, messageOf } from "../../text/problem.ts";
+import { useLoaded } from "../../ui/hooks.ts";
+import { IS_MOBILE } from "../device.ts";
+
+const ADVICE = {
+  noLink: "teachNoLink",
+  sameResult: "teachSameResult",
+  noAddress: "teachNoAddress",
+  inseparable: "teachInseparable",
+} as const satisfies Record<Failure, string>;
+
+/** What a definition makes of this page. */
+interface Trial {
+  page: PageDefinition;
+  found: FoundResult[];
+  problem?: string | undefined;
+}
+
+export interface Teaching {
+  lesson: Lesson;
+  found: FoundResult[];
+  /** Why the last step came to nothing, or what is wrong with the definition. */
+  problem: string | undefined;
+  /** Whether the definition as it stands has been tried, and works. */
+  isReady: boolean;
+  pointAt(element: Element): void;
+  edit(page: PageDefinition): void;
+  undo: (() => void) | undefined;
+}
+
+export function useLesson(blank: PageDefinition): Teaching {
+  const [lesson, setLesson] = useState<Lesson>({ examples: [], counterExamples: [], page: blank });
+  const [earlier, setEarlier] = useState<Lesson[]>([]);
+  const [failure, setFailure] = useState<Failure>();
+  const trial = useLoaded(() => tryOut(lesson.page), [lesson.page]);
+  const found = trial?.found ?? [];
+
+  function moveTo(next: Lesson, history: Lesson[]): void {
+    setLesson(next);
+    setEarlier(history);
+    setFailure(undefined);
+  }
+
+  const previous = earlier.at(-1);
+  return {
+    lesson,
+    found,
+    problem: failure ? t(ADVICE[failure]) : trial?.problem,
+    isReady: trial?.page === lesson.page && found.length > 0 && !trial.problem,
+    pointAt(element) {
+      const roots = found.map(({ root }) => root);
+      const next = afterPointing(lesson, element, roots, new URL(location.href));
+      if (typeof next === "string") setFailure(next);
+      else moveTo(next, [...earlier, lesson]);
+    },
+    edit: (page) => moveTo({ ...lesson, page }, earlier),
+    undo: previous && (() => moveTo(previous, earlier.slice(0, -1))),
+  };
+}
+
+/** The background compiles it as it will once it is saved, so what is outlined is what will be found. */
+async function tryOut(page: PageDefinition): Promise<Trial> {
+  if (page.results.length === 0) return { page, found: [] };
+  try {
+    const { value, problems } = await send("compileTaughtPage", { page });
+    const url = new URL(location.href);
+    const found = foundBy(scanPage(value?.pages ?? [], document, url, IS_MOBILE), document);
+    const [compiled] = value?.pages ?? [];
+    const problem = problems.find(isError)?.message ?? (compiled && whyNoMatch(compiled, url, IS_MOBILE));
+    return { page, found, problem };
+  } catch (thrown) {
+    return { page, found: [], problem: messageOf(thrown) };
+  }
+}

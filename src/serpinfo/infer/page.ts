@@ -1,0 +1,52 @@
+import type { CompiledPage } from "../compiled.ts";
+import type { PageDefinition } from "../schema.ts";
+
+const SEARCH_BOX = 'input[type="search"], input[type="text"], input:not([type]), textarea';
+
+/**
+ * A definition for this page that has no results yet. In repairing a `stale` one it keeps to the same
+ * tab and device, and keeps the `$site` and `$category` that the user's rules may name.
+ */
+export function blankPage(url: URL, document: Document, stale?: CompiledPage): PageDefinition {
+  const name = url.host.replace(/^www\./, "");
+  return {
+    name,
+    matches: patternsForPage(url, document),
+    includeRegex: stale?.includeRegex,
+    excludeRegex: stale?.excludeRegex,
+    userAgent: stale?.userAgent,
+    commonProps: stale ? Object.fromEntries(stale.commonProps) : { $site: name },
+    results: [],
+  };
+}
+
+/** Match patterns for this page with any other search terms, whether they are in its query, its path or a POST. */
+function patternsForPage(url: URL, document: Document): string[] {
+  const simplify = (text: string) =>
+    text
+      .toLowerCase()
+      .replace(/[\s+_-]+/g, " ")
+      .trim();
+  const terms = Array.from(document.querySelectorAll<HTMLInputElement>(SEARCH_BOX), (box) =>
+    simplify(box.value),
+  );
+  const isInQuery = [...url.searchParams.values()].some((value) => value && terms.includes(simplify(value)));
+
+  const segments = url.pathname.split("/");
+  const varying = segments.findIndex(
+    (segment) => segment && !isInQuery && terms.includes(simplify(decoded(segment).replace(/\.html?$/, ""))),
+  );
+  if (varying > 0) return [`${url.origin}${segments.slice(0, varying).join("/")}/*`];
+  // What follows a semicolon is a session's token.
+  const [path = "", token] = url.pathname.split(";");
+  if (token !== undefined) return [`${url.origin}${path}*`];
+  return url.search ? [`${url.origin}${path}?*`] : [url.origin + path, `${url.origin}${path}?*`];
+}
+
+function decoded(segment: string): string {
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    return segment;
+  }
+}
