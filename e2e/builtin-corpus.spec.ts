@@ -16,9 +16,7 @@ test("the built-ins hide 98% of real results when their host is blocked, and onl
   const missed = [];
   let total = 0;
 
-  for (const capture of CAPTURES.filter(
-    ({ date, destinations }) => destinations && (process.env.ALL || date >= "2025"),
-  )) {
+  for (const capture of CAPTURES.filter(({ date, destinations }) => destinations && date >= "2025")) {
     const hosts = capture.destinations.map((address) => new URL(address).hostname);
     const distinct = [...new Set(hosts)];
     const wrong = new Set<number>();
@@ -41,8 +39,9 @@ test("the built-ins hide 98% of real results when their host is blocked, and onl
           ),
         turn + 1,
       );
+      // Opacity is left out, because some pages fade themselves in by script.
       const seen = await page.$$eval(capture.organicSelector, (results) =>
-        results.map((result) => result.checkVisibility({ opacityProperty: true, visibilityProperty: true })),
+        results.map((result) => result.checkVisibility({ visibilityProperty: true })),
       );
       for (const [i, host] of hosts.entries()) if (seen[i] !== !blocked.includes(host)) wrong.add(i);
     }
