@@ -172,6 +172,8 @@ const only = (state: State): Fragment => ({
   empty: 0,
 });
 
+/** A class that takes most of one of these can run through a whole text in that script. */
+const COMMON_LETTERS = ["etaoin", "оеаинт", "αοιετν", "اليمون", "のにはをた", "的一是不了", "이다는의에"];
 const COMMON_SAMPLES = "etaoinETAOIN07_ \n-./%,!éÉßяЯαبहあア中한😀\u0301\u00a0€";
 
 /**
@@ -208,7 +210,10 @@ function characterClasses(pattern: AST.Pattern, flags: string, spend: (steps: nu
       let takes = 0n;
       for (const [sample, bit] of bits) if (regex.test(sample)) takes |= bit;
       // A Unicode property may take none of the samples, and then may overlap with anything.
-      found = [takes || ANY_CHARACTER, [..."etaoin"].filter((letter) => regex.test(letter)).length > 3];
+      const isWide = COMMON_LETTERS.some(
+        (letters) => [...letters].filter((letter) => regex.test(letter)).length > letters.length / 2,
+      );
+      found = [takes || ANY_CHARACTER, isWide];
       known.set(node.raw, found);
     }
     return found;

@@ -13,10 +13,12 @@ import { type Automaton, buildAutomaton, type State } from "./regex-safety-autom
 /** Costs are in doublings of the work. A loop such as `.*` can take over anywhere; most need a cue. */
 const WIDE_LOOP_COST = 6;
 const NARROW_LOOP_COST = 3.5;
+/** A loop's cost is a guess at a typical text. A choice that leads nowhere new doubles the work on every text. */
+const FORK_COST = 1.5;
 const MAX_COST = 17;
 
 /** The analysis gives up after this much work, which keeps it linear in the size of a file. */
-const BASE_STEPS = 100_000;
+const BASE_STEPS = 50_000;
 const STEPS_PER_CHARACTER = 100;
 
 const EXPONENTIAL =
@@ -64,24 +66,18 @@ function findMeetings(
   const visit = (a: State, b: State) =>
     pairs.set(Math.min(a.id, b.id) * 2 ** 24 + Math.max(a.id, b.id), [a, b]);
 
-  // Grouping by character keeps an alternation of a thousand words from costing a million comparisons.
-  const grouped = new Map<State, Map<bigint, State[]>>();
+  const known = new Map<State, Steps>();
   const stepsFrom = (from: State) => {
-    let groups = grouped.get(from);
-    if (!groups) {
-      groups = new Map();
-      for (const to of from.next.keys()) {
-        if (mayStep(from, to)) groups.get(to.takes)?.push(to) ?? groups.set(to.takes, [to]);
-      }
-      grouped.set(from, groups);
-    }
-    return groups;
+    const steps = known.get(from) ?? groupSteps([...from.next.keys()].filter((to) => mayStep(from, to)));
+    known.set(from, steps);
+    return steps;
   };
 
   for (const origin of origins) visit(origin, origin);
-  for (const [a, b] of pairs.values()) {
-    for (const [takesA, targetsA] of stepsFrom(a)) {
-      for (const [takesB, targetsB] of stepsFrom(b)) {
+  for (const [one, other] of pairs.values()) {
+    const [a, b] = stepsFrom(one).all.size <= stepsFrom(other).all.size ? [one, other] : [other, one];
+    for (const [takesA, targetsA] of stepsFrom(a).all) {
+      for (const [takesB, targetsB] of rivalsOf(takesA, stepsFrom(b))) {
         spend(1);
         if ((takesA & takesB) === 0n) continue;
         spend(targetsA.length * targetsB.length);
@@ -97,6 +93,28 @@ function findMeetings(
   return meetings;
 }
 
+/** A state's successors by what they take, so that a thousand alternatives do not cost a million comparisons. */
+interface Steps {
+  all: Map<bigint, State[]>;
+  /** Those that take several characters. */
+  classes: [bigint, State[]][];
+}
+
+function groupSteps(targets: State[]): Steps {
+  const all = new Map<bigint, State[]>();
+  for (const target of targets) all.get(target.takes)?.push(target) ?? all.set(target.takes, [target]);
+  return { all, classes: [...all].filter(([takes]) => !isOneCharacter(takes)) };
+}
+
+/** The steps that may share a character with `takes`. */
+function rivalsOf(takes: bigint, { all, classes }: Steps): Iterable<[bigint, State[]]> {
+  return isOneCharacter(takes) ? [[takes, all.get(takes) ?? []], ...classes] : all;
+}
+
+function isOneCharacter(takes: bigint): boolean {
+  return (takes & (takes - 1n)) === 0n;
+}
+
 /** The greatest sum of the costs of the meetings along one path. A loop counts as one stop. */
 function worstCost({ states, certain }: Automaton, meetings: Meetings): number {
   const stopOf = (state: State) => state.loop ?? state;
@@ -108,12 +126,20 @@ function worstCost({ states, certain }: Automaton, meetings: Meetings): number {
     if (!certain.has(state)) raise(own, state, meetingCost(state, pairs));
   }
 
+  // Paths run in the order of the source, except that a loop leads back to the lookarounds inside it.
   const before = new Map<object, number>();
   let worst = 0;
-  for (const state of states) {
-    const cost = (before.get(stopOf(state)) ?? 0) + (own.get(stopOf(state)) ?? 0);
-    for (const next of state.next.keys()) if (stopOf(next) !== stopOf(state)) raise(before, next, cost);
-    worst = Math.max(worst, cost);
+  for (let isSettled = false; !isSettled && worst <= MAX_COST; ) {
+    isSettled = true;
+    for (const state of states) {
+      const cost = (before.get(stopOf(state)) ?? 0) + (own.get(stopOf(state)) ?? 0);
+      for (const next of state.next.keys()) {
+        if (stopOf(next) === stopOf(state) || cost <= (before.get(stopOf(next)) ?? 0)) continue;
+        raise(before, next, cost);
+        if (next.id < state.id) isSettled = false;
+      }
+      worst = Math.max(worst, cost);
+    }
   }
   return worst;
 }
@@ -132,6 +158,6 @@ function meetingCost(state: State, pairs: [State, State][]): number {
     arriving.set(a, (arriving.get(a) ?? waysFrom(a)) + company * waysFrom(b));
     arriving.set(b, (arriving.get(b) ?? waysFrom(b)) + company * waysFrom(a));
   }
-  for (const ways of arriving.values()) cost = Math.max(cost, Math.log2(ways));
+  for (const ways of arriving.values()) cost = Math.max(cost, FORK_COST * Math.log2(ways));
   return cost;
 }

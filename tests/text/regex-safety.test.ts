@@ -40,7 +40,12 @@ test.each([
   "a*a*a*a*a*a*b",
   "(a+){10}b",
   "(a|a){30}b",
-  ".{0,15}".repeat(6).concat("x"),
+  "(.|.){16}!",
+  "((?!.*.*!).)*#",
+  "((?!((?!.*!).)*!).)*#",
+  "[^a-z]+[^a-z]+[^a-z]+!",
+  "[а-я ]+[а-я ]+[а-я ]+!",
+  ".{0,15}".repeat(4).concat("x"),
   "(\\w|\\d|.)".repeat(20).concat("x"),
   "(|)".repeat(40).concat("\\b\\B"),
 ])("/%s/ has too many parts that compete", (source) => {
@@ -75,6 +80,13 @@ test.each(
 test("a list of a thousand words is safe", () => {
   const words = Array.from({ length: 1000 }, (_, i) => (i * 7919 + 500_000).toString(36));
   expect(regexHazard(`\\b(${words.join("|")})s?\\b.*sale`, "i")).toBeUndefined();
+});
+
+test("a list of words with a thousand different first characters is safe", () => {
+  const words = Array.from({ length: 1000 }, (_, i) =>
+    String.fromCharCode(0x4e00 + i, 0x4e00 + ((i * 7) % 1500), 0x7f51),
+  );
+  expect(regexHazard(words.join("|"))).toBeUndefined();
 });
 
 test.each([
