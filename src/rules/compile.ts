@@ -5,6 +5,7 @@ import type { Head } from "./layout.ts";
 import { frontMatterLineCount, linesOf, rulesOfLine } from "./parse.ts";
 import { type Condition, NAME_LABELS, type Rule } from "./rule.ts";
 import { ShardWriter } from "./shards.ts";
+import { isPausePoint, runInSlices, type Steps } from "./slices.ts";
 import { countrySuffixes } from "./suffixes.ts";
 
 export interface RuleList {
@@ -19,33 +20,16 @@ export interface RuleIndex {
 }
 
 const MAX_INLINE_LENGTH = 48 * KB;
-const SLICE_MS = 40;
 /** The share of the time that goes into reading lines. The rest goes into writing shards. */
 const READING = 0.8;
 const ALWAYS: Condition = ["&", []];
 
 /** Compiles lists that decide together. Bad lines are skipped; `summarizeRules` reports them. */
-export async function compileIndex(
-  lists: RuleList[],
-  onProgress?: (fraction: number) => void,
-): Promise<RuleIndex> {
-  const steps = compileInSteps(lists);
-  for (let sliceStart = performance.now(); ; ) {
-    const step = steps.next();
-    if (step.done) {
-      onProgress?.(1);
-      return step.value;
-    }
-    if (performance.now() - sliceStart > SLICE_MS) {
-      onProgress?.(step.value ?? READING);
-      await new Promise((resolve) => setTimeout(resolve));
-      sliceStart = performance.now();
-    }
-  }
+export function compileIndex(lists: RuleList[], onProgress?: (fraction: number) => void): Promise<RuleIndex> {
+  return runInSlices(compileInSteps(lists), onProgress);
 }
 
-/** Yields wherever the work can pause, with the fraction done if it is known. */
-function* compileInSteps(lists: RuleList[]): Generator<number | undefined, RuleIndex> {
+function* compileInSteps(lists: RuleList[]): Steps<RuleIndex> {
   const total = lists.reduce((sum, { text }) => sum + text.length + 1, 0);
   const shardWriter = new ShardWriter();
   const clueWriter = new ClueWriter();
@@ -73,7 +57,7 @@ function* compileInSteps(lists: RuleList[]): Generator<number | undefined, RuleI
     for (const line of linesOf(text)) {
       if (++place > lastSkipped) rulesOfLine(line).forEach(add);
       read += line.length + 1;
-      if (place % 256 === 0 || line.length > KB) yield (read / total) * READING;
+      if (isPausePoint(line, place)) yield (read / total) * READING;
     }
   }
 

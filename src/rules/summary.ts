@@ -5,11 +5,16 @@ import { formatSize, KB } from "../text/size.ts";
 import { MAX_LIST_BYTES, MAX_LIST_LINES, MAX_PROBLEMS } from "./limits.ts";
 import { frontMatterLineCount, linesOf, parseRuleLine, readLine } from "./parse.ts";
 import { RuleError } from "./rule-error.ts";
+import { isPausePoint, runAtOnce, type Steps } from "./slices.ts";
 
 const MAX_FRONT_MATTER_LENGTH = 32 * KB;
 
 /** A list's name, its number of rules and its problems. A list past a limit has no rules and one problem. */
 export function summarizeRules(source: string): Summary {
+  return runAtOnce(summarizeInSteps(source));
+}
+
+export function* summarizeInSteps(source: string): Steps<Summary> {
   const text = tidyText(source);
   const refusal = limitProblem(text);
   if (refusal) return { name: undefined, count: 0, problems: [refusal] };
@@ -20,12 +25,15 @@ export function summarizeRules(source: string): Summary {
   let number = 0;
   let unlisted = 0;
   let firstUnlisted = 0;
+  let read = 0;
   for (const line of linesOf(text)) {
     if (++number <= skipped) continue;
     const rules = readLine(line);
     if (!(rules instanceof RuleError)) count += rules.length;
     else if (problems.length < MAX_PROBLEMS) problems.push(...parseRuleLine(line, number).problems);
     else if (unlisted++ === 0) firstUnlisted = number;
+    read += line.length + 1;
+    if (isPausePoint(line, number)) yield read / (text.length + 1);
   }
   if (unlisted > 0) {
     const message = `More lines from here on have problems, and are skipped too: ${unlisted.toLocaleString("en")}`;
@@ -42,8 +50,8 @@ export function limitProblem(text: string): Problem | undefined {
     return errorAt(START, `The list is larger than ${formatSize(MAX_LIST_BYTES)}`);
   }
   if (text.length <= MAX_LIST_LINES) return undefined;
-  let line = 0;
-  for (const _ of linesOf(text)) {
+  let line = 1;
+  for (let end = text.indexOf("\n"); end >= 0 && end < text.length - 1; end = text.indexOf("\n", end + 1)) {
     if (++line > MAX_LIST_LINES) {
       return errorAt(
         { line, column: 1 },
@@ -63,8 +71,10 @@ function readFrontMatter(yaml: string): { name: string | undefined; problems: Pr
   if (yaml.length > MAX_FRONT_MATTER_LENGTH) {
     return { name: undefined, problems: unread(0, `is larger than ${formatSize(MAX_FRONT_MATTER_LENGTH)}`) };
   }
+  // Text copied from a page has no-break spaces, which YAML does not take for spaces.
+  const spaced = yaml.replaceAll("\u00a0", " ");
   // The document is never turned into values, so aliases are not expanded.
-  const document = parseDocument(yaml, { schema: "failsafe", prettyErrors: false });
+  const document = parseDocument(spaced, { schema: "failsafe", prettyErrors: false });
   const [error] = document.errors;
   const name = document.get("name", true);
   return {

@@ -29,6 +29,10 @@ test.each(["- a list", "text", "name: [a]", `name: ${"[".repeat(20_000)}`])(
   },
 );
 
+test("a no-break space after name: is a space", () => {
+  expect(summarizeRules("---\nname:\u00a0A\n---\na.test").name).toBe("A");
+});
+
 test("front matter that never ends costs only its first line", () => {
   expect(summarizeRules("---\na.test")).toMatchObject({ count: 1, problems: [{ line: 1 }] });
 });

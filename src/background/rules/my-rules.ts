@@ -24,6 +24,10 @@ export async function changeMyRules(change: (current: string) => string): Promis
   return text;
 }
 
+function filledLineCount(text: string): number {
+  return text.match(/\S.*/g)?.length ?? 0;
+}
+
 export const myRulesBackup: BackupPart = {
   items: [myRules],
   export: async () => ({ blacklist: await read(myRules) }),
@@ -31,9 +35,10 @@ export const myRulesBackup: BackupPart = {
     if (blacklist === undefined) return { writes: [], replaces: [], skipped: [] };
     const refusal = typeof blacklist === "string" ? limitProblem(blacklist)?.message : t("backupNotText");
     if (refusal) return { writes: [], replaces: [], skipped: [t("backupBadValue", "blacklist", refusal)] };
+    const text = tidyText(String(blacklist));
     return {
-      writes: [writing(myRules, tidyText(String(blacklist)))],
-      replaces: [t("navRules")],
+      writes: [writing(myRules, text)],
+      replaces: [t("backupMyRules", filledLineCount(await read(myRules)), filledLineCount(text))],
       skipped: [],
     };
   },
