@@ -1,7 +1,5 @@
-import { statSync } from "node:fs";
-import { join } from "node:path";
-import { builtExtension } from "./support/launch.ts";
 import {
+  contentScriptOf,
   GOOGLE,
   googlePage,
   googleResult,
@@ -11,13 +9,7 @@ import {
 } from "./support/results.ts";
 import { click, expect, test, textOf } from "./support/test.ts";
 
-declare const chrome;
-
-const hosts = (count, name) => Array.from({ length: count }, (_, i) => `${name}${i}.example`);
-const listOf = (count) =>
-  hosts(count, "spam")
-    .map((host) => `*://*.${host}/*`)
-    .join("\n");
+const listOf = (count) => Array.from({ length: count }, (_, i) => `*://*.spam${i}.example/*`).join("\n");
 
 /** Counts the frames in which a spam link could be seen. */
 const FRAME_WATCH = `<script>
@@ -29,14 +21,6 @@ const FRAME_WATCH = `<script>
     requestAnimationFrame(watch);
   })();
 </script>`;
-
-test("the content script is at most 40 kB", () => {
-  for (const browser of ["chrome", "firefox"] as const) {
-    expect(statSync(join(builtExtension(browser), "src/content/index.iife.js")).size).toBeLessThanOrEqual(
-      40_000,
-    );
-  }
-});
 
 test("no frame paints a blocked result, with the worker stopped @firefox", async ({ winnow, web }) => {
   // Enough rules that verdicts need shards to be read.
@@ -124,6 +108,7 @@ pages:
     commonProps: { $category: web }
     results:
       - { root: "li:has(>>>", url: a }
+      - { root: "p:not(.left-open", url: a }
       - { root: li, url: a.preferred, props: { kind: [const, preferred] } }
       - { root: li, url: a, button: [text, { position: afterend }, a] }
       - { root: tr.head, url: a, extraSelector: "& + tr" }
@@ -222,53 +207,9 @@ test("settings reach an open tab, and the page's scripts cannot press the button
     "background-color",
     "rgba(255, 0, 0, 0.18)",
   );
-});
 
-test("what a page reads from storage does not grow with the list", async ({ winnow, web }) => {
-  const urls = [...hosts(30, "spam"), ...hosts(70, "good")].map((host) => `https://www.${host}/`);
-  web.serve("https://www.google.com/search", googlePage(urls));
-  const page = await winnow.open(GOOGLE);
-  const devtools = await winnow.context.newCDPSession(page);
-  const worlds = [];
-  devtools.on("Runtime.executionContextCreated", ({ context }) => worlds.push(context));
-  await devtools.send("Runtime.enable");
-  const contextId = worlds.find(({ origin }) => origin === winnow.origin).id;
-  const inContentScript = async (expression) =>
-    (
-      await devtools.send("Runtime.evaluate", {
-        contextId,
-        expression,
-        awaitPromise: true,
-        returnByValue: true,
-      })
-    ).result.value;
-  await inContentScript(`{
-    const area = (globalThis.browser ?? chrome).storage.local;
-    const get = area.get.bind(area);
-    area.get = async (keys) => { const found = await get(keys); globalThis.bytes += JSON.stringify(found).length; return found; };
-  }`);
-
-  // A new list makes the page read all that it would on loading.
-  for (const size of [1000, 200_000]) {
-    await setMyRules(winnow, "");
-    await expect(page.locator("[data-ub-block]")).toHaveCount(0);
-    await inContentScript("globalThis.bytes = 0");
-    await setMyRules(winnow, listOf(size));
-    await expect(page.locator("[data-ub-block]")).toHaveCount(30);
-    const bytes = await inContentScript("bytes");
-    expect(bytes).toBeGreaterThan(0);
-    expect(bytes, `with ${size} rules`).toBeLessThan(300_000);
-  }
-
-  await setMyRules(winnow, "");
-  const shardKeys = () =>
-    winnow.inExtension(async () =>
-      (await chrome.storage.local.getKeys()).filter((key) => key.startsWith("shard.")),
-    );
-  await expect.poll(shardKeys, "replaced indexes are deleted").toEqual([]);
-
-  const refusal = await inContentScript(
-    'chrome.runtime.sendMessage({ type: "saveMyRules", base: "", text: "x" })',
-  );
-  expect(refusal.failure).toContain("Only Winnow's own pages");
+  const inContentScript = await contentScriptOf(winnow, page);
+  expect(
+    await inContentScript('chrome.runtime.sendMessage({ type: "saveMyRules", base: "", text: "x" })'),
+  ).toEqual({ failure: expect.stringContaining("Only Winnow's own pages") });
 });

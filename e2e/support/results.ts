@@ -35,3 +35,21 @@ export function visibleHosts(page: Page, links = "[data-ub-result] a"): Promise<
     links,
   );
 }
+
+/** Returns a function that evaluates an expression beside the page's content script. Chromium only. */
+export async function contentScriptOf(
+  winnow: Driver,
+  page: Page,
+): Promise<(expression: string) => Promise<unknown>> {
+  const devtools = await winnow.context.newCDPSession(page);
+  let contextId: number | undefined;
+  devtools.on("Runtime.executionContextCreated", ({ context }) => {
+    if (context.origin === winnow.origin) contextId = context.id;
+  });
+  await devtools.send("Runtime.enable");
+  if (contextId === undefined) throw new Error(`No content script runs at ${page.url()}`);
+  return async (expression) => {
+    const options = { contextId, expression, awaitPromise: true, returnByValue: true };
+    return (await devtools.send("Runtime.evaluate", options)).result.value;
+  };
+}

@@ -31,27 +31,30 @@ export function watchChanges(
 
   const observer = new MutationObserver((records) => {
     const changes: Changes = { subtrees: new Set(), parents: new Set(), removed: [] };
-    // The parser reports every node. Those inside a new element are covered by it.
-    const covered = new Set<Node>();
+    let newest: Element | undefined;
     for (const record of records) {
+      // The parser reports every node, depth first. What lies in the newest subtree is found with it,
+      // unless that was moved here and has lost something since.
+      if (changes.removed.length === 0 && newest?.contains(record.target)) continue;
       const { target, type } = record;
-      const parent = type === "childList" ? target : target.parentNode;
-      const isCovered = covered.has(target) || (parent !== null && covered.has(parent));
       if (type === "childList") {
         for (const node of record.removedNodes) if (node instanceof Element) changes.removed.push(node);
+        if (newest?.contains(target)) continue;
         let isOurs = record.removedNodes.length === 0;
         for (const node of record.addedNodes) {
           if (isControl(node)) continue;
           isOurs = false;
-          covered.add(node);
-          if (!isCovered && node instanceof Element) changes.subtrees.add(node);
+          if (!(node instanceof Element)) continue;
+          changes.subtrees.add(node);
+          newest = node;
         }
         if (isOurs) continue;
-      } else if (target instanceof Element && !isCovered) {
+      } else if (target instanceof Element) {
         if (record.attributeName === "class" && !classMatters(target, record.oldValue)) continue;
         changes.subtrees.add(target);
       }
-      if (!isCovered && parent instanceof Element) changes.parents.add(parent);
+      const parent = type === "childList" ? target : target.parentNode;
+      if (parent instanceof Element) changes.parents.add(parent);
     }
     if (changes.parents.size + changes.subtrees.size + changes.removed.length > 0) report(changes);
   });

@@ -1,5 +1,6 @@
 import type { SearchResult } from "../rules/rule.ts";
-import { findRoots, readResult, rootsAround } from "../serpinfo/run.ts";
+import type { RootCommand } from "../serpinfo/compiled.ts";
+import { findRoots, readResult, rootsAround, rootsFrom } from "../serpinfo/run.ts";
 import type { Changes } from "./changes.ts";
 import type { Definition } from "./entry.ts";
 import { RESULT_SELECTOR } from "./marks.ts";
@@ -16,16 +17,14 @@ export function findAffected(
   const findings: Findings = new Map();
   const around = new Set<Element>();
 
-  for (const subtree of subtrees) {
-    if (!subtree.isConnected) continue;
-    // A former result, or a copy of one, that no definition finds must lose its marks.
-    for (const marked of subtree.querySelectorAll(RESULT_SELECTOR)) findings.set(marked, []);
-    if (subtree.matches(RESULT_SELECTOR)) findings.set(subtree, []);
-    for (const definition of definitions) {
-      for (const root of findRoots(definition.result, subtree)) {
-        if (subtree.contains(root)) findings.set(root, [...(findings.get(root) ?? []), definition]);
-        else around.add(root);
-      }
+  const candidates = candidatesIn(subtrees, definitions);
+  const select = (selector: string) => candidates.filter((element) => element.matches(selector));
+  // A former result, or a copy of one, that no definition finds must lose its marks.
+  for (const marked of select(RESULT_SELECTOR)) findings.set(marked, []);
+  for (const definition of definitions) {
+    for (const root of rootsFrom(definition.result.root, select)) {
+      if (!isWithin(subtrees, root)) around.add(root);
+      else findings.get(root)?.push(definition) ?? findings.set(root, [definition]);
     }
   }
 
@@ -44,6 +43,36 @@ export function findAffected(
     );
   }
   return findings;
+}
+
+/** The elements that are marked, or that a root command starts from. It takes one query for all definitions. */
+function candidatesIn(subtrees: Set<Element>, definitions: Definition[]): Element[] {
+  const any = anyOf([RESULT_SELECTOR, ...definitions.map(({ result }) => selectorOf(result.root))]);
+  const candidates = new Set<Element>();
+  for (const subtree of subtrees) {
+    if (!subtree.isConnected) continue;
+    if (subtree.matches(any)) candidates.add(subtree);
+    for (const element of subtree.querySelectorAll(any)) candidates.add(element);
+  }
+  return [...candidates];
+}
+
+/** One selector for all. If this browser refuses one, or one leaves a bracket open, it is for every element. */
+function anyOf(selectors: string[]): string {
+  const list = `${selectors},:root`;
+  try {
+    return document.documentElement.matches(list) ? list : "*";
+  } catch {
+    return "*";
+  }
+}
+
+function selectorOf(command: RootCommand): string {
+  return command[0] === "selector" ? command[1] : selectorOf(command[2]);
+}
+
+function isWithin(subtrees: Set<Element>, element: Element | null): boolean {
+  return element !== null && (subtrees.has(element) || isWithin(subtrees, element.parentElement));
 }
 
 /** What the first definition that finds an address reads in `root`. */

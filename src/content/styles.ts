@@ -1,3 +1,4 @@
+import { t } from "../platform/i18n.ts";
 import type { Settings } from "../platform/stored/settings.ts";
 import { settings as storedSettings } from "../platform/stored/settings.ts";
 import base from "./results.css?inline";
@@ -36,11 +37,12 @@ export function pageStyles(settings: Settings, revealed: boolean): string {
 function blockedStyles(placeholders: boolean): string {
   const invisible = `${BLOCKED}[data-ub-preserve-space]{visibility:hidden!important;opacity:0!important}`;
   if (!placeholders) return `${invisible}${COLLAPSED}{display:none!important}`;
+  const words = JSON.stringify(t("resultPlaceholder", "HOST")).replace("HOST", '" attr(data-ub-note) "');
   const note = `${COLLAPSED}[data-ub-note]`;
   return (
     `${invisible}${COLLAPSED}:not([data-ub-note]),${note}>*{display:none!important}` +
     `${note}{--ub-tint:transparent;font-size:0!important;height:auto!important;min-height:0!important;cursor:pointer}` +
-    `${note}::before{all:initial;content:attr(data-ub-note);display:block;overflow:hidden;padding:4px 0;color:inherit;` +
+    `${note}::before{all:initial;content:${words};display:block;overflow:hidden;padding:4px 0;color:inherit;` +
     "opacity:.7;font:italic 13px system-ui,sans-serif;text-overflow:ellipsis;white-space:nowrap;cursor:pointer}"
   );
 }

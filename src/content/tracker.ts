@@ -113,12 +113,11 @@ export class Tracker {
       this.events.onCounts();
     };
 
-    const atHand = this.judge.judgeNow(readings);
-    if (atHand) return settle(atHand);
-    const verdicts = this.judge.judge(readings).catch(() => undefined);
+    const verdicts = this.judge.judge(readings);
+    if (Array.isArray(verdicts)) return settle(verdicts);
     for (const entry of entries) if (entry.pending) this.#show(entry);
     const timer = setTimeout(settle, PATIENCE_MS);
-    settle(await verdicts);
+    settle(await verdicts.catch(() => undefined));
     clearTimeout(timer);
   }
 

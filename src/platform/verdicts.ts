@@ -3,68 +3,79 @@ import { native } from "./native.ts";
 import { readAll } from "./storage.ts";
 import { type IndexPointer, myIndex, shardKey, subscribedIndex } from "./stored/compiled.ts";
 
-/** Enough for a page of results, and a bound on what endless scrolling keeps. */
+/** Enough for several pages of results, and a bound on what endless scrolling keeps. */
 const MOST_CACHED_SHARDS = 400;
 
 export type Verdicts = (Verdict | undefined)[];
+
+/** An index, and the shards of it that have been read. */
+class StoredIndex {
+  readonly shards = new Map<number, string>();
+  #open: OpenIndex | undefined;
+
+  constructor(readonly pointer: IndexPointer) {}
+
+  /** A page without results never parses the head. */
+  get open(): OpenIndex {
+    this.#open ??= openIndex(this.pointer.head);
+    return this.#open;
+  }
+
+  /** The shards that `results` need and that are not at hand. */
+  missingFor(results: SearchResult[]): number[] {
+    const needed = new Set(results.flatMap(({ url }) => this.open.shardsFor(url)));
+    return [...needed].filter((n) => !this.shards.has(n));
+  }
+}
 
 /**
  * Judges results from storage alone, so it needs no running worker. It reads only the shards of the
  * hosts that it is asked about: its cost follows the results, not the size of the lists.
  */
 export class Judge {
-  #indexes: (OpenIndex & { generation: string })[] = [];
-  readonly #shards = new Map<string, string>();
+  #indexes: StoredIndex[] = [];
+  #given = "";
 
-  /** Takes the indexes in order of priority, and says whether any has changed. */
+  /** Takes the indexes in order of priority, and says whether they differ from those of the last call. */
   use(...pointers: (IndexPointer | null)[]): boolean {
-    const before = this.#indexes;
-    this.#indexes = pointers
-      .filter((pointer) => pointer !== null)
-      .map(
-        ({ generation, head }) =>
-          before.find((index) => index.generation === generation) ?? { ...openIndex(head), generation },
-      );
-    return before.length !== this.#indexes.length || before.some((index, i) => index !== this.#indexes[i]);
+    const before = this.#given;
+    this.#given = pointers
+      .map((pointer) => pointer?.generation)
+      .join(" ")
+      .trim();
+    this.#adopt(pointers);
+    return this.#given !== before;
   }
 
-  /** The verdicts, if they need no reading. */
-  judgeNow(results: SearchResult[]): Verdicts | undefined {
-    const isAtHand = results.every((result) => this.#keysFor(result).every((key) => this.#shards.has(key)));
-    return isAtHand ? results.map((result) => this.#verdictOn(result)) : undefined;
-  }
+  /** The verdicts, at once if they need no reading. */
+  judge(results: SearchResult[]): Verdicts | Promise<Verdicts> {
+    const missing = this.#indexes.flatMap((index) =>
+      index.missingFor(results).map((n) => ({ index, n, key: shardKey(index.pointer.generation, n) })),
+    );
+    if (missing.length > 0) return this.#read(missing).then(() => this.judge(results));
 
-  async judge(results: SearchResult[]): Promise<Verdicts> {
-    const indexes = this.#indexes;
-    const keys = [...new Set(results.flatMap((result) => this.#keysFor(result)))];
-    const missing = keys.filter((key) => !this.#shards.has(key));
-    const shards = Object.fromEntries(keys.map((key) => [key, this.#shards.get(key)]));
-    if (missing.length > 0) Object.assign(shards, await native.storage.local.get(missing));
-
-    // A shard is gone when its index has been replaced since the pointer was read.
-    const isIncomplete = missing.some((key) => shards[key] === undefined);
-    if (
-      indexes !== this.#indexes ||
-      (isIncomplete && this.use(...(await readAll(myIndex, subscribedIndex))))
-    ) {
-      return this.judge(results);
-    }
-    for (const key of keys) this.#shards.set(key, shards[key] ?? "");
     const verdicts = results.map((result) => this.#verdictOn(result));
-    for (const oldest of this.#shards.keys()) {
-      if (this.#shards.size <= MOST_CACHED_SHARDS) break;
-      this.#shards.delete(oldest);
-    }
+    for (const { shards } of this.#indexes) if (shards.size > MOST_CACHED_SHARDS) shards.clear();
     return verdicts;
   }
 
-  #keysFor({ url }: SearchResult): string[] {
-    return this.#indexes.flatMap((index) => index.shardsFor(url).map((n) => shardKey(index.generation, n)));
+  #adopt(pointers: (IndexPointer | null)[]): void {
+    const known = new Map(this.#indexes.map((index) => [index.pointer.generation, index]));
+    this.#indexes = pointers
+      .filter((pointer) => pointer !== null)
+      .map((pointer) => known.get(pointer.generation) ?? new StoredIndex(pointer));
+  }
+
+  async #read(wanted: { index: StoredIndex; n: number; key: string }[]): Promise<void> {
+    const stored = await native.storage.local.get(wanted.map(({ key }) => key));
+    // A shard is gone when its index has been replaced since the pointer was read.
+    if (wanted.some(({ key }) => !(key in stored))) this.#adopt(await readAll(myIndex, subscribedIndex));
+    for (const { index, n, key } of wanted) index.shards.set(n, String(stored[key] ?? ""));
   }
 
   #verdictOn(result: SearchResult): Verdict | undefined {
-    for (const index of this.#indexes) {
-      const verdict = index.judge(result, (n) => this.#shards.get(shardKey(index.generation, n)) ?? "");
+    for (const { open, shards } of this.#indexes) {
+      const verdict = open.judge(result, (n) => shards.get(n) ?? "");
       if (verdict) return verdict;
     }
     return undefined;

@@ -6,13 +6,17 @@ import { actionOf, type Rank, type SearchResult, type Verdict } from "./rule.ts"
 export type { SearchResult, Verdict };
 
 export interface OpenIndex {
-  /** The shards that `judge` will ask for. None if the index is all in its head. */
+  /** The shards that `judge` will ask for, perhaps with repeats. None if the index is all in its head. */
   shardsFor(url: URL): number[];
   judge(result: SearchResult, shard: (n: number) => string): Verdict | undefined;
 }
 
 /** A host whose rules may apply to an address, where they are, and whether it is the address's whole host. */
-type Lookup = [host: string, shard: number, isWhole: boolean];
+interface Lookup {
+  host: string;
+  shard: number;
+  isWhole: boolean;
+}
 
 /** Reads the head of an index that `compileIndex` made. `layout.ts` describes it. */
 export function openIndex(json: string): OpenIndex {
@@ -22,9 +26,13 @@ export function openIndex(json: string): OpenIndex {
   const clues = head.clues.map(([variable, grams]) => [variable, new Map(grams)] as const);
   const nameOf = (url: URL) => suffixes && withoutSuffix(hostOf(url), suffixes);
 
+  // An address is asked about before its shards are read, and again after.
+  const known = new WeakMap<URL, Lookup[]>();
+
   function lookupsFor(url: URL): Lookup[] {
-    const lookups: Lookup[] = [];
-    if (shardCount === 0) return lookups;
+    const lookups = known.get(url) ?? [];
+    if (shardCount === 0 || lookups.length > 0) return lookups;
+    known.set(url, lookups);
     const name = nameOf(url);
     const path = pathOf(url);
     for (const whole of name ? [hostOf(url), `${name}.*`] : [hostOf(url)]) {
@@ -34,7 +42,7 @@ export function openIndex(json: string): OpenIndex {
         const host = whole.slice(dot + 1);
         if (!key.includes(".") || crowded.has(key)) key = host;
         for (let filed = key, length = PATH_STEP; ; length += PATH_STEP) {
-          lookups.push([host, hashOf(filed) % shardCount, dot < 0]);
+          lookups.push({ host, shard: hashOf(filed) % shardCount, isWhole: dot < 0 });
           if (!crowded.has(filed) || length > path.length) break;
           filed = host + path.slice(0, length);
         }
@@ -47,7 +55,7 @@ export function openIndex(json: string): OpenIndex {
     const candidates = new Set(head.clueless);
     for (const [variable, grams] of clues) {
       const text = foldCase(variables(variable) ?? "");
-      for (let i = -1; i <= Math.max(-1, text.length - GRAM_LENGTH); i++) {
+      for (let i = -1, last = Math.max(-1, text.length - GRAM_LENGTH); i <= last; i++) {
         const found = grams.get(i < 0 ? "" : text.slice(i, i + GRAM_LENGTH));
         if (found) for (const [clue, rule] of found) if (text.includes(clue)) candidates.add(rule);
       }
@@ -63,9 +71,9 @@ export function openIndex(json: string): OpenIndex {
     const wouldWin = (rank: Rank, place: number) =>
       rank > best.rank || (rank === best.rank && place < best.place);
 
-    for (const [host, n, isWhole] of lookupsFor(url)) {
+    for (const { host, shard, isWhole } of lookupsFor(url)) {
       for (const [place36 = "", rank = 0, reach, path, ...condition] of entriesOf(
-        inline?.[n] ?? shardAt(n),
+        inline?.[shard] ?? shardAt(shard),
         host,
       )) {
         const place = Number.parseInt(place36, 36);
@@ -84,11 +92,12 @@ export function openIndex(json: string): OpenIndex {
       if (wouldWin(rank, place) && holds(condition, variables)) best = { rank, place };
     }
 
+    if (best.rank < 0) return undefined;
     const list = head.lists.findLast(([, linesBefore]) => linesBefore < best.place);
     return list && { ...actionOf(best.rank), list: list[0], line: best.place - list[1] };
   }
 
-  return { judge, shardsFor: (url) => (inline ? [] : [...new Set(lookupsFor(url).map(([, n]) => n))]) };
+  return { judge, shardsFor: (url) => (inline ? [] : lookupsFor(url).map(({ shard }) => shard)) };
 }
 
 /** The fields after the host of each of its entries. A shard ends with a line end. */

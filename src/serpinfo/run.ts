@@ -31,7 +31,8 @@ export function rootsAround(result: CompiledResult, element: Element): Element[]
   });
 }
 
-function rootsFrom(command: RootCommand, select: (selector: string) => Element[]): Element[] {
+/** The roots that come from the elements that `select` gives for the command's selector. */
+export function rootsFrom(command: RootCommand, select: (selector: string) => Element[]): Element[] {
   try {
     if (command[0] === "selector") return select(command[1]);
     const [, ascent, inner] = command;
