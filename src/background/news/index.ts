@@ -8,6 +8,7 @@ import { reschedule } from "../schedule.ts";
 import { update } from "../store.ts";
 import { backup } from "./backup.ts";
 import { changeFindings, dropOrphans, readFindings, showUnreadCount } from "./findings.ts";
+import { loadImagesWithoutCookies } from "./images.ts";
 import { resumeIfAllowed, resumeWhenAllowed } from "./resume.ts";
 import { runSavedSearch, scheduledSearches } from "./run.ts";
 
@@ -50,7 +51,10 @@ export const news: Feature<typeof newsMessages> = {
     browser.runtime.onStartup.addListener(() => ready.then(dropOrphans));
     browser.permissions.onAdded.addListener(resumeIfAllowed);
   },
-  prepare: showUnreadCount,
+  async prepare() {
+    await showUnreadCount();
+    await loadImagesWithoutCookies();
+  },
   jobs: [scheduledSearches],
   backup,
 };
