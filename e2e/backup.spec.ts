@@ -6,6 +6,7 @@ import {
   defineResults,
   exported,
   LISTS,
+  linkRedirects,
   openResults,
   plainText,
   RESULTS_SERPINFO,
@@ -116,6 +117,7 @@ test("an exported file brings back all that a reset removed", async ({ winnow, w
     version: fresh.version,
   });
   const [{ copy }] = await storedSubscriptions(winnow);
+  expect(await linkRedirects(winnow)).toBe(1);
 
   const page = await winnow.openPage("options/index.html#backup");
   const downloading = page.waitForEvent("download");
@@ -125,8 +127,9 @@ test("an exported file brings back all that a reset removed", async ({ winnow, w
   await click(page, "Reset Winnow");
   await expectAccessible(page);
   await click(page, "Reset", "dialog");
-  await expect(page.getByText("Winnow was reset now")).toBeVisible();
+  await expect(page.getByText("Winnow was reset")).toBeVisible();
   expect(await exported(winnow)).toEqual(fresh);
+  await expect.poll(() => linkRedirects(winnow)).toBe(0);
   await click(page, "Delete the old data");
   const readCopy = () => winnow.send({ type: "readCopy", key: copy?.key, offset: 0 }).catch(String);
   await expect.poll(readCopy).toContain("deleted this copy");

@@ -1,10 +1,7 @@
 import type { Page } from "@playwright/test";
-import type { Browser } from "webextension-polyfill";
 import { subscriptionLink } from "../src/platform/subscription-address.ts";
-import { LISTS, plainText, RESULTS_SERPINFO, storedSubscriptions } from "./support/lists.ts";
+import { LISTS, linkRedirects, plainText, RESULTS_SERPINFO, storedSubscriptions } from "./support/lists.ts";
 import { click, expect, expectAccessible, fill, test, textOf } from "./support/test.ts";
-
-declare const chrome: Browser;
 
 const BLOG = "https://blog.example/";
 const SERPINFO_URL = `${LISTS}engine.yml?v=1&raw=a%20b`;
@@ -29,8 +26,7 @@ test("a link on a third site asks first, once its switch is on @firefox", async 
     await expect.poll(textAfterLoad(page)).toContain(expected);
     return page;
   }
-  const redirects = () =>
-    winnow.inExtension(async () => (await chrome.declarativeNetRequest.getDynamicRules()).length);
+  const redirects = () => linkRedirects(winnow);
 
   await follow("SERPINFO", "The page behind the link");
   const options = await winnow.openPage("options/index.html#serpinfo");

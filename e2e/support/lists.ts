@@ -66,3 +66,8 @@ export async function exported(winnow: Driver): Promise<Record<string, unknown>>
 export function restore(winnow: Driver, backup: object): Promise<RestoreReport> {
   return winnow.send({ type: "restoreBackup", text: JSON.stringify(backup) });
 }
+
+/** How many kinds of subscription link the browser now sends to the options page. */
+export function linkRedirects(winnow: Driver): Promise<number> {
+  return winnow.inExtension(async () => (await chrome.declarativeNetRequest.getDynamicRules()).length);
+}

@@ -6,10 +6,13 @@ import { summarizeRules } from "../../rules/summary.ts";
 import { tidyText } from "../../text/decode.ts";
 import { parseJson } from "../../text/json.ts";
 import { isError, type Problem } from "../../text/problem.ts";
-import { formatSize } from "../../text/size.ts";
+import { formatSize, KB } from "../../text/size.ts";
 import { isBinary, isSerpinfo, isWebPage } from "../subscriptions/recognize.ts";
 
 export type Backup = Record<string, unknown>;
+
+/** Enough of a file to tell whether it is a list of rules. */
+const SAMPLE_LENGTH = 256 * KB;
 
 /** A file that gets these wrong is damaged. Any other bad value is only skipped. */
 const outlineSchema = z.object({
@@ -40,7 +43,7 @@ function readJson(text: string): Backup {
 
 function readRuleFile(text: string): Backup {
   if (isWebPage(text) || isBinary(text) || isSerpinfo(text)) throw refusal();
-  const { count, problems } = summarizeRules(text);
+  const { count, problems } = summarizeRules(text.slice(0, SAMPLE_LENGTH));
   const errors = problems.filter(isError);
   // Almost any text has a line that passes for a domain.
   if (count === 0 || errors.length > count) throw refusal(errors[0]);

@@ -1,7 +1,10 @@
+import { EditorView } from "@codemirror/view";
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import { t } from "../../../platform/i18n.ts";
 import { send } from "../../../platform/send.ts";
 import { subscriptionName } from "../../../platform/stored/subscriptions.ts";
+import type { Position } from "../../../text/problem.ts";
 import { Viewer } from "../../../ui/editor/viewer.tsx";
 import { Notice } from "../../../ui/layout.tsx";
 import { Modal } from "../../../ui/modal.tsx";
@@ -14,17 +17,31 @@ export function ViewDialog({ subscription, onClose }: DialogProps): JSX.Element 
   const key = subscription.copy?.key ?? "";
   const { value: text, error } = useReply(() => readWhole(key), [key]);
   const { value: problems = [] } = useReply(() => send("copyProblems", { key }), [key]);
+  const frame = useRef<HTMLDivElement>(null);
+
+  function selectLine({ line }: Position): void {
+    const view = frame.current && EditorView.findFromDOM(frame.current);
+    if (!view) return;
+    const { from, to } = view.state.doc.line(Math.min(line, view.state.doc.lines));
+    view.dispatch({
+      selection: { anchor: to, head: from },
+      effects: EditorView.scrollIntoView(from, { y: "center" }),
+    });
+    view.focus();
+  }
+
   return (
     <Modal wide title={name} onClose={onClose}>
       <p class="muted small">{subscription.url}</p>
       <Notice tone="error">{error}</Notice>
       {problems.length > 0 && (
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
-        <section class="subs-scroll" tabIndex={0} aria-label={t("subsProblems")}>
-          <ProblemList problems={problems} most={problems.length} />
+        <section class="subs-scroll" aria-label={t("subsProblems")}>
+          <ProblemList problems={problems} most={problems.length} onSelect={selectLine} />
         </section>
       )}
-      {text === undefined ? !error && <p>{t("loading")}</p> : <Viewer label={name} text={text} />}
+      <div ref={frame}>
+        {text === undefined ? !error && <p>{t("loading")}</p> : <Viewer label={name} text={text} />}
+      </div>
     </Modal>
   );
 }
