@@ -231,6 +231,11 @@ describe("a faulty configuration", () => {
     ['{"engines": []}', /"data"/],
     ['{"data": [{"recordType": "engine"}]}', /v2/],
     [" ".repeat(3_000_000), /over 2 MB/],
+    [JSON.stringify(Array(501).fill(record("oak"))), /over 500 engines/],
+    [
+      JSON.stringify({ webExtension: { id: "oak", locales: Array(21).fill("en") } }),
+      /locales: .*20 variants/,
+    ],
   ])("is refused with its cause (%#)", (text, message) => {
     expect(parseConfiguration(text)).toMatchObject({
       value: undefined,

@@ -4,6 +4,7 @@ import { formatSize, MB } from "../../text/size.ts";
 import { type EngineRecord, recordSchema, type Section } from "./schema.ts";
 
 export const MAX_CONFIG_SIZE = 2 * MB;
+const MAX_RECORDS = 500;
 
 export type Configuration = EngineRecord[];
 
@@ -20,6 +21,7 @@ export function parseConfiguration(text: string): Parsed<Configuration> {
   if (entries.some(({ data }) => has(data, "recordType"))) {
     return refuse("This is Firefox's newer search-config-v2 format. Winnow reads the format with appliesTo");
   }
+  if (entries.length > MAX_RECORDS) return refuse(`The configuration has over ${MAX_RECORDS} engines`);
   const records = entries.flatMap(({ data, path }) => readRecord(data, path, json, problems) ?? []);
   return {
     value: records.length || !entries.length ? records : undefined,

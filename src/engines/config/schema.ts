@@ -45,10 +45,16 @@ const locales = z.preprocess(
 
 const audience = z.object({ everywhere: flag, region: strings, regions: strings, locales }).partial();
 
+const MAX_VARIANTS = 20;
+const variants = strings.refine(
+  ({ length }) => length <= MAX_VARIANTS,
+  `the limit is ${MAX_VARIANTS} variants`,
+);
+
 /** What a record states and its sections can replace. */
 const properties = z
   .object({
-    webExtension: z.object({ id: z.string().min(1), locales: strings }).partial(),
+    webExtension: z.object({ id: z.string().min(1), locales: variants }).partial(),
     telemetryId: z.string(),
     default: defaultState,
     defaultPrivate: defaultState,
