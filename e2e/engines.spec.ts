@@ -89,7 +89,17 @@ test("the address bar and the context menu search, and a private window uses the
     { content: "bi red <b>wing</b>", description: "red &#60;b&#62;wing&#60;/b&#62;" },
   ]);
   expect(web.visitsTo("https://birds.example/suggest").map(({ url }) => url.search)).toEqual(["?q=red"]);
+  let cancelled = false;
+  web.serve("https://birds.example/suggest?q=slow", (_, response) => {
+    response.on("close", () => {
+      cancelled = true;
+    });
+  });
+  await worker.evaluate(() => chrome.omnibox.onInputChanged.dispatch("bi slow", () => {}));
+  await expectVisit(web, "https://birds.example/suggest?q=slow");
   await enter("bi red kite");
+  // Sooner than the request's own time-out.
+  await expect.poll(() => cancelled, { timeout: 4000 }).toBe(true);
   await expectVisit(web, "https://birds.example/find?bird=red+kite");
   await enter("? bi red");
   await expectVisit(web, "https://www.google.com/search?q=bi+red");
@@ -108,6 +118,14 @@ test("the address bar and the context menu search, and a private window uses the
   await expectVisit(web, "https://birds.example/find?bird=barn+owl");
   await select("engines:default", "東京 é", true);
   await expect.poll(() => posts(web)).toEqual([`POST ${POSTED}`]);
+
+  // In Chrome a private POST starts from a data: address, which the current tab would refuse.
+  await worker.evaluate(async () => {
+    const { query } = chrome.tabs;
+    chrome.tabs.query = (filter, reply) => query(filter, ([tab]) => reply([{ ...tab, incognito: true }]));
+    chrome.omnibox.onInputEntered.dispatch("owl", "currentTab");
+  });
+  await expect.poll(() => posts(web).at(1)).toBe("POST q=owl&submit=1");
 
   const suggestInPrivate = () =>
     winnow.send({ type: "suggestTerms", key: birds, terms: "secret", isPrivate: true });

@@ -15,7 +15,8 @@ export async function openSearch(
   const url = addressFor(engine, terms.trim(), context, from?.incognito ?? false);
   // A sidebar or a PDF viewer reports a tab that is none.
   const tab = from?.id !== undefined && from.id >= 0 ? from : undefined;
-  if (tab && disposition === "currentTab") {
+  // Chrome opens a data: address only in a new tab.
+  if (tab && disposition === "currentTab" && !url.startsWith("data:")) {
     await browser.tabs.update(tab.id, { url });
   } else {
     const beside = tab && { windowId: tab.windowId, index: tab.index + 1 };
