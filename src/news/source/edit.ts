@@ -1,4 +1,5 @@
 import { applyEdits, modify } from "jsonc-parser";
+import { encodingNamed } from "../../text/decode.ts";
 import { parseJson } from "../../text/json.ts";
 import { webUrl } from "../../text/links.ts";
 import { PLACEHOLDER } from "../request/placeholders.ts";
@@ -10,12 +11,14 @@ export interface FeedSource {
   template: string;
   webTemplate?: string | undefined;
   icon?: string | undefined;
+  /** The encoding that the site wants its terms in. */
+  charset?: string | undefined;
 }
 
 /** Adds a search feed to a sources file, under a key that replaces no other source. */
 export function withFeedSource(
   text: string,
-  { name, template, webTemplate, icon }: FeedSource,
+  { name, template, webTemplate, icon, charset }: FeedSource,
   others: Definitions,
 ): { text: string; key: string } {
   const site = webUrl(template.replace(PLACEHOLDER, ""))?.origin ?? template;
@@ -31,7 +34,7 @@ export function withFeedSource(
     search_url: template,
     search_url_web: webTemplate,
     favicon_url: icon && webUrl(icon) ? icon : undefined,
-    tags: { name },
+    tags: { name, charset: encodingNamed(charset) === "utf-8" ? undefined : encodingNamed(charset) },
   };
   return { text: withEntry(text, key, entry), key };
 }

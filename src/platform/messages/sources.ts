@@ -12,6 +12,7 @@ export const sourceMessages = {
       template: z.string(),
       webTemplate: z.string().optional(),
       icon: z.string().optional(),
+      charset: z.string().optional(),
     }),
   ).replies<{ key: string }>(),
 };

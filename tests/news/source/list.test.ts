@@ -60,6 +60,18 @@ test("a search feed is added once, and replaces no other source", () => {
   ]);
 });
 
+test("a search feed keeps its charset, unless that is UTF-8", () => {
+  const tagsWith = (charset) => {
+    const { text, key } = withFeedSource(
+      "",
+      { name: "A", template: "https://a.example/{}", charset },
+      new Map(),
+    );
+    return JSON.parse(text)[key].tags;
+  };
+  expect([tagsWith("EUC-KR"), tagsWith("UTF-8")]).toEqual([{ name: "A", charset: "euc-kr" }, { name: "A" }]);
+});
+
 test("saving keeps what was added or removed elsewhere meanwhile, and the user's edits win", () => {
   const merged = mergeSources(
     file({ a: 1, b: 1, c: 1 }),
