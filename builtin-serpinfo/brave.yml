@@ -25,7 +25,7 @@ pages:
         props:
           title: .title
           snippet: .content
-        button: [inset, { bottom: 8px, right: 0 }]
+        button: [icon, { style: "top: auto; bottom: 8px; inset-inline-end: 0" }]
 
   - name: Images
     matches:
@@ -38,6 +38,7 @@ pages:
         url: [domainToURL, .image-metadata-source]
         props:
           title: .image-metadata-title
+        button: [inset, { top: 4px, right: 4px }]
 
   - name: Videos
     matches:

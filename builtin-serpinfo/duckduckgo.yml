@@ -21,12 +21,13 @@ pages:
         props:
           title: h2
           snippet: '[data-result="snippet"]'
-        button: [inset, { top: 8px, right: 40px }, article]
+        button: [icon, { style: "top: 8px; inset-inline-end: 40px" }, article]
       - name: Image card
         root: [upward, li, '[data-layout="images"] li img']
         url: &link a[href^="http"]
         props: &card
           title: h2, h3, figcaption p
+        button: &on-picture [inset, { top: 4px, left: 4px }]
       - name: Video or news card
         root: [upward, li, '[data-layout="videos"] li article, [data-layout="news"] li a']
         url: *link
@@ -35,10 +36,12 @@ pages:
         root: [upward, li, '[data-testid="zci-images"] li figure']
         url: figcaption a
         props: { <<: *card, $category: [const, images] }
+        button: *on-picture
       - name: Video
         root: [upward, li, '[data-testid="zci-videos"] li article']
         url: *link
         props: { <<: *card, $category: [const, videos] }
+        button: *on-picture
       - name: Article
         root: [upward, li, '[data-testid="news-vertical"] li article']
         url: *link

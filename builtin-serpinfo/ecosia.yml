@@ -14,6 +14,7 @@ pages:
         props:
           title: h2
           snippet: '[data-test-id="result-description"], .result__description'
+        button: [icon, { style: "top: 0; inset-inline-end: 36px" }]
 
   - name: Images
     matches:
@@ -26,6 +27,7 @@ pages:
         url: .image-result__details a
         props:
           title: h2
+        button: [inset, { top: 4px, right: 4px }]
         preserveSpace: true
 
   - name: Videos

@@ -213,7 +213,7 @@ pages:
             - [domainToURL, [regexInclude, '^\s*(https?://|[\w.-]+\.[a-z]{2})', 'cite, a [role="text"]']]
             # unless the site is a social one, which is only named.
             - - regexSubstitute
-              - '^(Facebook|Instagram|LinkedIn|Quora|Reddit|TikTok|YouTube)( ·|$)'
+              - '^(Facebook|Instagram|LinkedIn|Pinterest|Quora|Reddit|TikTok|YouTube)(\s·|$)'
               - 'https://www.\1.com/'
               - .VuuXrf
         props:
@@ -228,7 +228,7 @@ pages:
         props:
           title: a [role="heading"]
           snippet: *snippet
-        button: &beside-menu [inset, { top: 14px, right: 44px }]
+        button: &beside-menu [icon, { style: "top: 23px; inset-inline-end: 40px" }]
       - &basic
         name: Result (basic HTML)
         root: [upward, "#main > div", 'a[href^="/url?"] h3']
@@ -236,7 +236,7 @@ pages:
         props:
           title: h3
           snippet: [or, [.s3v9rd, .H66NU]]
-        button: [inset, { top: 8px, right: 8px }]
+        button: [icon, { style: "top: 8px; inset-inline-end: 8px" }]
       - name: App card
         root: [upward, .Ww4FFb, "a[data-weburl]"]
         url: [attribute, data-weburl, "a[data-weburl]"]
@@ -258,10 +258,11 @@ pages:
         url: *first-link
         props: *card-props
       - name: Image card
-        root: .vCUuC, .DyfMyc
+        root: .vCUuC, .DyfMyc, .p7bv:has(.Yt787):not(.vCUuC *, .DyfMyc *, [data-news-cluster-id] *, [role="listitem"] *)
         url: *first-link
         props:
           title: [or, [.Yt787, [attribute, alt, img]]]
+        button: &on-picture [inset, { top: 4px, right: 4px }]
         preserveSpace: true
       - name: Posts on X
         root: .eejeod, .g:has(.tw-res)
@@ -272,9 +273,9 @@ pages:
         root: li.LLtSOc, li.CyMdWb, li.jydCyd
         url: *first-link
         props:
-          title: [attribute, aria-label, a]
+          title: [or, [[attribute, aria-label, a], .R8BTeb]]
           snippet: .vhJ6Pe
-        button: [inset, { bottom: 4px, right: 4px, zIndex: 3 }]
+        button: [icon, { style: "top: 4px; inset-inline-end: 4px; z-index: 3" }]
 
   - name: Images
     matches: *google
@@ -286,15 +287,18 @@ pages:
         url: &image-page [or, [[attribute, data-lpage], [attribute, data-lpage, "[data-lpage]"], *first-link]]
         props: &image-props
           title: [or, [".Q6A6Dc, .toI8Rb", [attribute, alt, img]]]
+        button: *on-picture
       - name: Image in a grid cell
         root: [upward, 1, .ivg-i.my5z3d]
         url: *image-page
         props: *image-props
+        button: *on-picture
       - name: Image (basic HTML)
         root: [upward, td, 'td table:has(a[href^="/url?"] img)']
         url: a[href^="/url?"]
         props:
           title: a span
+        button: *on-picture
         preserveSpace: true
 
   - name: Videos

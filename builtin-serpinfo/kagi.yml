@@ -16,14 +16,14 @@ pages:
         props:
           title: ._ext_ub_t, h3
           snippet: .__sri-desc
-        button: [inset, { top: 0, right: 0 }, ._ext_ub_b]
+        button: [icon, ._ext_ub_b]
       - name: Result under another
         root: .__srgi
         url: h3 a
         props:
           title: h3
           snippet: .__sri-desc
-        button: [inset, { bottom: 0, right: 0 }]
+        button: [icon, { style: "top: auto; bottom: 0; inset-inline-end: 0" }]
 
   - name: Images
     matches:

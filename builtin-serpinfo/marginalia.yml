@@ -16,7 +16,7 @@ pages:
         props: &props
           title: h2
           snippet: p
-        button: [inset, { bottom: 4px, left: 4px }]
+        button: [icon, { style: "inset: auto auto 4px 4px" }]
       - name: Result (old interface)
         root: .search-result
         url: h2 a

@@ -18,7 +18,7 @@ pages:
         props:
           title: *title
           snippet: a .sds-comps-text-type-body1
-        button: [inset, { top: 16px, right: 48px }]
+        button: [icon, { style: "top: 16px; inset-inline-end: 48px" }]
       - <<: *result
         name: Result in a list
         root: >-

@@ -14,6 +14,7 @@ pages:
         props:
           title: .title
           $category: [const, images]
+        button: [inset, { top: 4px, right: 4px }]
       - name: Result
         root: article.result:not(.result-images)
         url: h3 a

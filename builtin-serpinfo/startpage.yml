@@ -23,6 +23,7 @@ pages:
         props:
           title: .image-quick-details div
           $category: [const, images]
+        button: [inset, { top: 4px, right: 4px }]
       - name: Video
         root: .vo-bg > .result
         url: a[href^="http"]

@@ -18,7 +18,7 @@ pages:
         props:
           title: h3
           snippet: .sw-Card__summary
-        button: [inset, { top: 8px, right: 40px }]
+        button: [icon, { style: "top: 8px; inset-inline-end: 40px" }]
 
   - name: Images
     matches:

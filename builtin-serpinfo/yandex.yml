@@ -34,7 +34,7 @@ pages:
         props:
           title: [or, [.Organic-Title, .OrganicTitleContentSpan, h2]]
           snippet: [or, [".ExtendedText-Full, .extended-text__full", ".OrganicText, .TextContainer, .text-container"]]
-        button: [inset, { top: 8px, right: 36px, zIndex: 10 }]
+        button: [icon, { style: "inset: auto 0 0 auto; z-index: 10" }]
       - name: Video card
         root: .showcase__item
         url: .showcase__item-path a
@@ -45,6 +45,7 @@ pages:
         url: [or, [[attribute, href, 'a.ThumbSnippet[href^="http"]'], [domainToURL, .ThumbSnippet-Domain]]]
         props:
           title: .ThumbSnippet-Title
+        button: [inset, { top: 4px, right: 4px }]
       - name: Result (Site Search)
         root: .b-serp-item
         url: h3 a

@@ -23,7 +23,7 @@ test("pointing at two results finds 90% of them, on 80% of real pages", async ({
     await show(capture);
     await winnow.inExtension(async () => {
       const [{ id: tabId }] = await chrome.tabs.query({ active: true });
-      await chrome.scripting.executeScript({ target: { tabId }, files: ["picker.js"] });
+      await chrome.scripting.executeScript({ target: { tabId }, files: ["/picker.js"] });
     });
     const panel = page.getByRole("dialog", { name: "Add this search engine" });
     for (const [i, prompt] of ["Point at a result", "Now point at another result"].entries()) {

@@ -189,6 +189,12 @@ test.each(LAYOUTS)("%s is read at %s", (kind, address, html) => {
   expect(found).toEqual([{ id: "it", url: TO, $site, $category, title: "Title", snippet }]);
 });
 
+test("behind Google's opaque link, a social site is known by its name", () => {
+  const html = `<div class="g"><a href="/goto?url=CAES"><h3>Title</h3>
+    <span class="VuuXrf">Reddit&nbsp;·&nbsp;r/oaks</span><cite>1.2K comments</cite></a></div>`;
+  expect(resultsOn(html, PAGES, "https://www.google.com/search?q=x")[0].url.host).toBe("www.reddit.com");
+});
+
 test("every built-in has a layout above, and none waits for a delay", () => {
   const sites = new Set(PAGES.map((page) => new Map(page.commonProps).get("$site")));
   expect(sites).toEqual(new Set(LAYOUTS.map(([kind]) => kind.split("/")[0])));

@@ -35,7 +35,9 @@ export function capturePointing(panel: Element, events: PointingEvents, signal: 
     // Preventing `pointerdown` or `mousedown` would also stop the scrollbar.
     if (event.type.endsWith("click")) event.preventDefault();
     const target = inPage(event);
-    if (event.type !== "click" || !event.isTrusted || !target) return;
+    // The second click of a double one would take back the first.
+    const isRepeat = event instanceof MouseEvent && event.detail > 1;
+    if (event.type !== "click" || !event.isTrusted || isRepeat || !target) return;
     unaim();
     events.onPoint(target);
   }

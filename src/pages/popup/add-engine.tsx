@@ -12,7 +12,7 @@ export function TeachEngineButton({ tab, repair }: PanelProps & { repair?: boole
   async function startPicker(): Promise<void> {
     await browser.scripting.executeScript({
       target: { tabId: tab.id },
-      files: ["picker.js"],
+      files: ["/picker.js"],
       injectImmediately: true,
     });
     close();

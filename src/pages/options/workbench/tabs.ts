@@ -39,7 +39,7 @@ export function probe(tabId: number, pages: CompiledPage[]): Promise<PageReport[
   return new Promise((resolve, reject) => {
     setTimeout(reject, PATIENCE_MS);
     browser.scripting
-      .executeScript({ target: { tabId }, files: ["probe.js"], injectImmediately: true })
+      .executeScript({ target: { tabId }, files: ["/probe.js"], injectImmediately: true })
       .then(() => browser.tabs.sendMessage<ProbeRequest, PageReport[]>(tabId, request))
       .then(resolve, reject);
   });
