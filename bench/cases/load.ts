@@ -27,9 +27,9 @@ export async function measureLoad(stage: Stage): Promise<void> {
   report.expect(heap <= MAX_ADDED_HEAP, `at most 2 MB of added heap at ${count(size)} rules`);
 }
 
-/** On Google's other pages the script is not injected. On a search tab with no definition it is. */
+/** The script runs on all pages of an engine's host, and on no other site. */
 export async function measureUnmatched(stage: Stage): Promise<void> {
-  for (const url of ["https://www.google.com/maps", "https://www.google.com/search?tbm=fin"]) {
+  for (const url of ["https://www.example.com/", "https://www.google.com/maps"]) {
     stage.web.serve(url, resultsPage(stage.size));
     const { row } = await compareLoads({ ...stage, lineup: { ...stage.lineup, peer: undefined } }, url, 0);
     stage.report.add("Pages that no definition matches", { Address: url, Rules: count(stage.size), ...row });
@@ -40,7 +40,7 @@ export async function measureUnmatched(stage: Stage): Promise<void> {
 export async function compareLoads({ lineup, rounds }: Stage, url: string, least: number) {
   const samples = await alternate(lineup, rounds, async (contender) => {
     const tab = await Tab.open(contender, url);
-    if (contender.filters) await tab.blocked(least);
+    await tab.blocked(contender.filters ? least : 0);
     const sample = { time: await tab.busyTime(), heap: await tab.heap(), blocked: await tab.blocked(0) };
     await tab.close();
     return sample;

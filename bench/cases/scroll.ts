@@ -23,8 +23,11 @@ export async function measureScroll({ web, lineup, size, rounds, report }: Stage
       const timeBatch = async (batch: number) => {
         const before = await tab.busyTime();
         await append(batch);
-        if (contender.filters) await tab.blocked((batch + 1) * PAGE_BLOCKED);
-        return (await tab.busyTime(2)) - before;
+        const time = (await tab.busyTime()) - before;
+        // Counting costs more on a long page, so it comes after the clock is read.
+        if (contender.filters && (await tab.blocked(0)) !== (batch + 1) * PAGE_BLOCKED)
+          throw new Error(`Batch ${batch} was not judged by the time the page came to rest`);
+        return time;
       };
       const first = await timeBatch(1);
       for (let batch = 2; batch < BATCHES - 1; batch++) await append(batch);

@@ -2,7 +2,7 @@ import type { CompiledPage } from "../serpinfo/compiled.ts";
 import { pageMatches } from "../serpinfo/match-page.ts";
 import { IS_MOBILE } from "./device.ts";
 import type { Definition } from "./entry.ts";
-import { onNavigation, whenLoaded } from "./lifecycle.ts";
+import { onNavigation, whenLoaded, whenParserRests } from "./lifecycle.ts";
 import { PATIENCE_MS } from "./tracker.ts";
 
 /** Follows which definitions apply, as the address and the SERPINFO change and as delays run out. */
@@ -27,6 +27,8 @@ export class ActiveDefinitions {
     this.#json = json;
     this.#pages = JSON.parse(json);
     this.#match();
+    // One search of all that has arrived costs far less than following the parser node by node.
+    if (this.matching.length > 0) await whenParserRests();
     await this.apply(this.#definitions());
   }
 

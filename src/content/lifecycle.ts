@@ -3,6 +3,17 @@ export function whenLoaded(): Promise<unknown> {
   return new Promise((resolve) => addEventListener("load", resolve, { once: true }));
 }
 
+const MAX_PARSER_WAIT_MS = 50;
+
+/** When the parser has finished, or is waiting for the network. */
+export function whenParserRests(): Promise<unknown> {
+  if (document.readyState !== "loading") return Promise.resolve();
+  return new Promise((resolve) => {
+    document.addEventListener("readystatechange", resolve, { once: true });
+    requestIdleCallback(resolve, { timeout: MAX_PARSER_WAIT_MS });
+  });
+}
+
 /**
  * When nodes may be added. Earlier, they would upset a page that is still hydrating. That is usually
  * over by `load`, but one slow picture must not keep the buttons away.
