@@ -1,23 +1,14 @@
 // One test or more for each numbered section of the Meta-Press.es specification.
-// Sections 1.1 and 9 need the extension, and are in sources-extension.spec.ts; 13 and 14 are further reading.
+// Section 5 is in sources-dates.spec.ts, and 1.1 and 9 in sources-extension.spec.ts. 13 and 14 are further reading.
 import { encodeText } from "../src/text/encode.ts";
-import { examplesIn } from "../tests/support/docs.ts";
-import { expect, iso, rss, test } from "./support/sources.ts";
+import { expect, iso, LIST, row, rss, test, titles } from "./support/sources.ts";
 
 test.describe.configure({ mode: "default" });
 
-const LIST = { results: "li", r_h1: "a", r_url: "a", r_url_attr: "href", r_dt: "i" };
 const HITS = { type: "JSON", results: "hits", r_h1: "title", r_url: "url", r_dt: "date" };
 const ITEM = "<title>A</title><link>https://a.example/1</link>";
 
-const row = (inside = "", title = "A") => `<li><a href="/a">${title}</a>${inside}</li>`;
 const hits = (...some) => JSON.stringify({ hits: some.map((hit) => ({ title: "A", url: "/a", ...hit })) });
-const titles = ({ articles }) => articles.map(({ title }) => title);
-
-async function timeOf(ask, date, definition, options) {
-  const { articles } = await ask({ ...LIST, ...definition }, row(`<i>${date}</i>`), options);
-  return iso(articles[0]);
-}
 
 test("1: five entries find a result's title, link, date, extract and author", async ({ ask }) => {
   const { articles } = await ask(
@@ -76,21 +67,6 @@ test("2.1: keys that are given override a feed's defaults", async ({ ask }) => {
     rss("<title>Sport: A</title><guid>https://a.example/1</guid><category>Desk</category>"),
   );
   expect(articles).toMatchObject([{ title: "A", url: "https://a.example/1", author: "Desk" }]);
-});
-
-test("2.1: an aggregator's publisher is named, and its wrapping and suffix go", async ({ ask }) => {
-  const { articles } = await ask(
-    { type: "XML" },
-    rss(`<title>&lt;b&gt;A&lt;/b&gt; &amp;amp; B - Daily</title><source url="https://daily.example">Daily</source>
-      <link>https://www.bing.com/news/apiclick.aspx?url=https%3a%2f%2fdaily.example%2f1</link>`),
-  );
-  expect(articles).toMatchObject([
-    {
-      title: "A & B",
-      url: "https://daily.example/1",
-      publisher: { name: "Daily", url: "https://daily.example/" },
-    },
-  ]);
 });
 
 test("2.2: a source extends another, and null removes a key", async ({ ask }) => {
@@ -223,52 +199,6 @@ test("4: r_img takes a whole image, and its parts can each be set", async ({ ask
   ]);
 });
 
-test("5: dates as new Date reads them, and English relative ones", async ({ ask }) => {
-  expect(await timeOf(ask, "March 1, 2024 10:00 PM")).toBe("2024-03-01T22:00:00Z");
-  expect(await timeOf(ask, "8 hours ago")).toBe("2024-07-10T04:00:00Z");
-  expect(await timeOf(ask, "Yesterday")).toBe("2024-07-09T12:00:00Z");
-});
-
-test("5: an undated result is kept and sorts last, and the count keeps the newest", async ({ ask }) => {
-  const page =
-    row("<i>soon</i>", "Undated") + row("<i>2020-01-01</i>", "Old") + row("<i>2024-01-01</i>", "New");
-  expect(titles(await ask(LIST, page))).toEqual(["New", "Old", "Undated"]);
-  expect(titles(await ask(LIST, page, { count: 1 }))).toEqual(["New"]);
-});
-
-test("5.1: other languages are read as they stand, or through a format", async ({ ask }) => {
-  expect(await timeOf(ask, "vor 3 Stunden", { tags: { lang: "de" } })).toBe("2024-07-10T09:00:00Z");
-  const format = { r_dt_fmt_1: ["(\\d+) kaŭ", "$1 hours ago"], tags: { lang: "fr" } };
-  expect(await timeOf(ask, "2 kaŭ", format)).toBe("2024-07-10T10:00:00Z");
-});
-
-test("5.2: formats are tried in numeric order until one gives a date", async ({ ask }) => {
-  const formats = {
-    r_dt_fmt_10: ["(\\d+)_(\\d+)", "2010-$1-$2"],
-    r_dt_fmt_2: ["(\\d+)_(\\d+)", "2002-$2-$1"],
-  };
-  expect(await timeOf(ask, "03_04", formats)).toBe("2002-04-03T00:00:00Z");
-  expect(await timeOf(ask, "03_25", formats)).toBe("2010-03-25T00:00:00Z");
-});
-
-test("5.3: tz applies only to dates without a zone, with that date's daylight saving", async ({ ask }) => {
-  const paris = { tags: { tz: "Europe/Paris" } };
-  expect(await timeOf(ask, "2024-01-15 12:00", paris)).toBe("2024-01-15T11:00:00Z");
-  expect(await timeOf(ask, "2024-06-15 12:00", paris)).toBe("2024-06-15T10:00:00Z");
-  expect(await timeOf(ask, "2024-06-15 12:00 GMT", paris)).toBe("2024-06-15T12:00:00Z");
-});
-
-test("5.4: month names are read in date_locale, the browser's locale, or lang", async ({ ask }) => {
-  const withTags = (tags) => ({ r_dt_fmt_1: ["(\\S+)/(\\d+)", "2023-{$1}-$2"], tags });
-  // November in Polish, and October in Croatian.
-  expect(await timeOf(ask, "listopada/5", withTags({ lang: "pl" }))).toBe("2023-11-05T00:00:00Z");
-  expect(await timeOf(ask, "listopada/5", withTags({ lang: "pl", date_locale: "hr" }))).toBe(
-    "2023-10-05T00:00:00Z",
-  );
-  const browser = withTags({ lang: "pl", date_locale: "browser" });
-  expect(await timeOf(ask, "listopada/5", browser, { locale: "hr-HR" })).toBe("2023-10-05T00:00:00Z");
-});
-
 test("6.1: a source tagged direct content keeps more of each article", async ({ ask }) => {
   const lengthWith = async (tech) =>
     (await ask({ ...HITS, r_txt: "text", tags: { tech } }, hits({ text: "word ".repeat(400) }))).articles[0]
@@ -361,13 +291,4 @@ test("12: filter_results keeps the results that really have the terms", async ({
   );
   const answer = await ask({ ...HITS, r_txt: "text", filter_results: true }, reply, { terms: "bid zurich" });
   expect(titles(answer)).toEqual(["A BID"]);
-});
-
-test("the manual's page is read as it says", async ({ ask }) => {
-  const file = examplesIn("news-sources.md", "json").find((example) => example.includes("r_dt_fmt_1"));
-  const { total, articles } = await ask({}, examplesIn("news-sources.md", "html reply"), { file });
-  const lines = articles.map(
-    (article) => `${[total, article.title, article.url, iso(article)].join(" | ")}\n`,
-  );
-  expect(lines).toEqual(examplesIn("news-sources.md", "text result"));
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { encodeText } from "../src/text/encode.ts";
-import { expect, rss, test } from "./support/sources.ts";
+import { expect, rss, test, titles } from "./support/sources.ts";
 
 test.describe.configure({ mode: "default" });
 
@@ -9,7 +9,6 @@ const LIST = { results: "ul.results > li", r_h1: "a", r_url: "a", r_url_attr: "h
 const HITS = { type: "JSON", results: "hits", res_nb: "total", r_h1: "title", r_url: "url", r_dt: "date" };
 
 const item = (title, more = "") => `<title>${title}</title><link>https://a.example/?a=1&copy=2</link>${more}`;
-const titles = ({ articles, failure }) => failure ?? articles.map(({ title }) => title);
 
 test("a feed that is not well-formed is still read @firefox", async ({ ask }) => {
   const feeds = [
@@ -91,8 +90,8 @@ test("a link can be read from an event handler, and text that looks like one is 
   }
 });
 
-test("markup in a page's scripts does not count as nesting", async ({ ask }) => {
-  const script = `<script>state = "${"<div>x<\\/div>".repeat(10_000)}"</script>`;
+test("markup in a page's scripts and drawings does not count as nesting", async ({ ask }) => {
+  const script = `<script>state = "${"<div>x<\\/div>".repeat(10_000)}"</script><svg>${"<path/>".repeat(10_000)}</svg>`;
   expect(titles(await ask(LIST, `${script}<ul class="results"><li><a href="/a">A</a>`))).toEqual(["A"]);
 });
 
@@ -131,6 +130,9 @@ test("a reply that is not what the source promises is an error", async ({ ask })
     [HITS, '{"hits": [{"name": "A"}]}', /title and a link/],
     [{ ...LIST, res_nb: "h2" }, "<h2>12 results</h2>", /announces 12 results/],
     [{ ...LIST, results: "li:nonsense" }, "<p>", /^definition: "li:nonsense" is not a valid CSS selector/],
+    [LIST, `<svg>${"<path>".repeat(10_000)}`, /levels of nesting/],
+    [LIST, `<p ${"a ".repeat(10_000)}>`, /attributes on a tag/],
+    [FEED, rss(Array.from({ length: 200 }, (_, i) => `<p${i}:a/>`).join("")), /namespaces/],
     [LIST, "<div>".repeat(100_000), /^too-large/],
     [FEED, `<rss>${"<a>".repeat(100_000)}`, /^too-large/],
   ];
@@ -152,4 +154,19 @@ test("a real answer with nothing in it is no error", async ({ ask }) => {
   for (const [definition, reply] of cases) {
     expect.soft(titles(await ask(definition, reply, { terms: "captcha" })), reply).toEqual([]);
   }
+});
+
+test("an aggregator's publisher is named, and its wrapping and suffix go", async ({ ask }) => {
+  const { articles } = await ask(
+    FEED,
+    rss(`<title>&lt;b&gt;A&lt;/b&gt; &amp;amp; B - Daily</title><source url="https://daily.example">Daily</source>
+      <link>https://www.bing.com/news/apiclick.aspx?url=https%3a%2f%2fdaily.example%2f1</link>`),
+  );
+  expect(articles).toMatchObject([
+    {
+      title: "A & B",
+      url: "https://daily.example/1",
+      publisher: { name: "Daily", url: "https://daily.example/" },
+    },
+  ]);
 });

@@ -69,3 +69,9 @@ export const iso = (article) => article.time && new Date(article.time).toISOStri
 
 export const rss = (...items) =>
   `<rss version="2.0"><channel><title>Outlet</title>${items.map((item) => `<item>${item}</item>`).join("")}</channel></rss>`;
+
+/** A definition that reads each `row`. */
+export const LIST = { results: "li", r_h1: "a", r_url: "a", r_url_attr: "href", r_dt: "i" };
+export const row = (inside = "", title = "A") => `<li><a href="/a">${title}</a>${inside}</li>`;
+
+export const titles = ({ articles, failure }) => failure ?? articles.map(({ title }) => title);

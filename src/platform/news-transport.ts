@@ -3,8 +3,8 @@ import type { Transport } from "../news/request/transport.ts";
 import { MB } from "../text/size.ts";
 import { DownloadError, download } from "./download.ts";
 
-export const MAX_REPLY_SIZE = 5 * MB;
-export const REPLY_TIMEOUT_MS = 15_000;
+const MAX_REPLY_SIZE = 5 * MB;
+const REPLY_TIMEOUT_MS = 15_000;
 
 const KINDS: Record<DownloadError["reason"], FailureKind> = {
   address: "definition",

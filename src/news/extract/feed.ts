@@ -37,7 +37,7 @@ function firstOf(elements: Element[], read: (element: Element) => string | null 
   return undefined;
 }
 
-export interface Feed {
+interface Feed {
   items: Element[];
   whole: Scope;
   language: string | undefined;

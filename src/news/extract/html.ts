@@ -1,12 +1,15 @@
-import { Tokenizer } from "htmlparser2";
-import { SourceError } from "../request/error.ts";
+import { Tokenizer, type TokenizerCallbacks } from "htmlparser2";
+import { tooComplex } from "../request/error.ts";
 
-/** A browser's parser takes time in the square of the depth, and cannot be interrupted. */
+/** A browser's parser takes time in the square of these, and cannot be interrupted. */
 const MAX_DEPTH = 5000;
+const MAX_ATTRIBUTES = 1000;
 
 /** Elements that need no end tag, and so do not pile up without one. */
 const SELF_ENDING =
-  /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr|p|li|d[dt]|t[dhr]|option|path|circle|rect|line|poly\w+|stop|use)$/i;
+  /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr|p|li|d[dt]|t[dhr]|option)$/i;
+/** These end themselves only when written so: `<path/>`. */
+const SHAPE = /^(path|circle|ellipse|rect|line|poly\w+|stop|use)$/i;
 
 /** Put before the names of event handlers, each of which Chrome would report as a breach of the page's policy. */
 const INERT = "inert-";
@@ -17,7 +20,7 @@ const ignore = () => {};
 const IGNORED_TOKENS = {
   onattribdata: ignore, onattribentity: ignore, onattribend: ignore, oncdata: ignore, oncomment: ignore,
   ondeclaration: ignore, onend: ignore, onopentagend: ignore, onprocessinginstruction: ignore,
-  onselfclosingtag: ignore, ontext: ignore, ontextentity: ignore,
+  ontext: ignore, ontextentity: ignore,
 };
 
 /** A parsed document has no window, so it loads nothing and runs nothing. */
@@ -35,18 +38,26 @@ function screened(text: string): string {
   const pieces: string[] = [];
   let copied = 0;
   let depth = 0;
-  const nest = (step: number) => (start: number, end: number) => {
-    if (!SELF_ENDING.test(text.slice(start, end))) depth = Math.max(0, depth + step);
-    if (depth > MAX_DEPTH) {
-      throw new SourceError("too-large", `The reply is nested more than ${MAX_DEPTH} levels deep`);
-    }
+  let tag = { name: "", attributes: 0 };
+  const nest = (name: string, step: number) => {
+    if (!SELF_ENDING.test(name)) depth = Math.max(0, depth + step);
+    if (depth > MAX_DEPTH) throw tooComplex(`${MAX_DEPTH} levels of nesting`);
   };
-  const onattribname = (start: number, end: number) => {
-    if (!HANDLER.test(text.slice(start, end))) return;
-    pieces.push(text.slice(copied, start), INERT);
-    copied = start;
+  const callbacks: TokenizerCallbacks = {
+    ...IGNORED_TOKENS,
+    onopentagname(start, end) {
+      tag = { name: text.slice(start, end), attributes: 0 };
+      nest(tag.name, 1);
+    },
+    onselfclosingtag: () => SHAPE.test(tag.name) && nest(tag.name, -1),
+    onclosetag: (start, end) => nest(text.slice(start, end), -1),
+    onattribname(start, end) {
+      if (++tag.attributes > MAX_ATTRIBUTES) throw tooComplex(`${MAX_ATTRIBUTES} attributes on a tag`);
+      if (!HANDLER.test(text.slice(start, end))) return;
+      pieces.push(text.slice(copied, start), INERT);
+      copied = start;
+    },
   };
-  const callbacks = { ...IGNORED_TOKENS, onopentagname: nest(1), onclosetag: nest(-1), onattribname };
   new Tokenizer({ decodeEntities: false }, callbacks).write(text);
   return pieces.join("") + text.slice(copied);
 }

@@ -1,8 +1,10 @@
 import { decodeHTMLStrict, escapeUTF8 } from "entities";
 import { Parser } from "htmlparser2";
-import { SourceError } from "../request/error.ts";
+import { tooComplex } from "../request/error.ts";
 
 const MAX_DEPTH = 200;
+/** Every element pays for each namespace of the root. */
+const MAX_PREFIXES = 100;
 
 const NAME_PART = String.raw`[A-Za-z_À-ÖØ-öø-ÿА-я一-龥][\w.\-À-ÖØ-öø-ÿА-я一-龥]{0,200}`;
 const NAME = new RegExp(`^(?:(?!xmlns:)(${NAME_PART}):)?${NAME_PART}$`);
@@ -43,14 +45,13 @@ export function wellFormed(text: string): string {
   const isUsable = (name: string) => {
     const match = NAME.exec(name);
     if (match?.[1] && match[1] !== "xml") prefixes.add(match[1]);
+    if (prefixes.size > MAX_PREFIXES) throw tooComplex(`${MAX_PREFIXES} namespaces`);
     return match !== null && name !== "xmlns";
   };
   const parser = new FeedParser(
     {
       onopentag(name, attributes) {
-        if (open.length >= MAX_DEPTH) {
-          throw new SourceError("too-large", `The reply is nested more than ${MAX_DEPTH} levels deep`);
-        }
+        if (open.length >= MAX_DEPTH) throw tooComplex(`${MAX_DEPTH} levels of nesting`);
         const inRoot = open.length > 0 ? open[0] !== "" : pieces.length === 0;
         if (!inRoot || !isUsable(name)) return void open.push("");
         open.push(name);

@@ -34,3 +34,8 @@ export class SourceError extends Error {
     this.retryAfter = details.retryAfter;
   }
 }
+
+/** For a reply past one of a parser's limits, such as "200 levels of nesting". */
+export function tooComplex(limit: string): SourceError {
+  return new SourceError("too-large", `The reply has more than ${limit}`);
+}

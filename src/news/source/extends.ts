@@ -4,7 +4,7 @@ export type Definition = Readonly<Record<string, unknown>>;
 /** Entries by key. */
 export type Definitions = ReadonlyMap<string, Definition>;
 
-export const MAX_EXTENDS_DEPTH = 32;
+const MAX_EXTENDS_DEPTH = 32;
 
 export function isObject(value: unknown): value is Definition {
   return typeof value === "object" && value !== null && !Array.isArray(value);
