@@ -29,10 +29,13 @@ test("9, 10: cookies go from a token step to its search and nowhere else, and re
   const live = `<img src="https://loaded.example/i.png" onerror="fetch('https://loaded.example/ran')">
     <script src="https://loaded.example/s.js"></script><iframe src="https://loaded.example/f"></iframe>
     <link rel="stylesheet" href="https://loaded.example/s.css"><object data="https://loaded.example/o"></object>`;
-  web.serve("https://www.token.example/form", {
+  let sessions = 0;
+  web.serve("https://www.token.example/form", () => ({
     body: `<input name="t" value="k 1">${live}`,
-    headers: { "set-cookie": "session=s1; Domain=token.example; Secure; HttpOnly; SameSite=Strict" },
-  });
+    headers: {
+      "set-cookie": `session=${++sessions}; Domain=token.example; Secure; HttpOnly; SameSite=Strict`,
+    },
+  }));
   web.serve("https://api.token.example/", `<li><a href="/a" onclick="go()">With a token</a>${live}`);
   web.serve("https://plain.example/?q=", {
     ...feedOf("Plain", "/p"),
@@ -77,9 +80,18 @@ test("9, 10: cookies go from a token step to its search and nowhere else, and re
       ]),
     );
 
+  const saved = { id: "a", name: "A", terms: "europe", sources: Object.keys(sources), everyHours: 0 };
+  await winnow.send({ type: "saveSearch", search: saved, seen: [] });
+  await winnow.send({ type: "runSavedSearch", id: saved.id });
+
+  // From the options, the news page and the background.
   const cookiesAt = (prefix) => web.visitsTo(prefix).map(({ headers }) => headers.cookie);
-  expect(cookiesAt("https://api.token.example/?q=europe&t=k+1")).toEqual(["session=s1", "session=s1"]);
-  expect(cookiesAt("https://plain.example/?q=")).toEqual([undefined, undefined]);
+  expect(cookiesAt("https://api.token.example/?q=europe&t=k+1")).toEqual([
+    "session=1",
+    "session=2",
+    "session=3",
+  ]);
+  expect(cookiesAt("https://plain.example/?q=")).toEqual([undefined, undefined, undefined]);
   await tab.goto("https://plain.example/whoami");
   expect(cookiesAt("https://plain.example/whoami")).toEqual(["account=a"]);
   expect(web.visitsTo("https://loaded.example")).toEqual([]);
