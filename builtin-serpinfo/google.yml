@@ -244,10 +244,13 @@ pages:
           title: '[role="heading"]'
         button: *beside-menu
       - name: Card in a carousel
-        root: [upward, '[role="listitem"]', '[role="listitem"] :is([data-news-cluster-id], a.WlydOe, a.rIRoqf)']
+        root:
+          - upward
+          - '[role="listitem"]'
+          - '[role="listitem"] :is([data-news-cluster-id], a.WlydOe, a.rIRoqf, a.ddkIM:not(.vCUuC *, .DyfMyc *))'
         url: &first-link [or, [[attribute, href, 'a[href^="http"], a[href^="/url?"]'], *address]]
         props: &card-props
-          title: '[role="heading"], .nDgy9d'
+          title: '[role="heading"], .nDgy9d, .Yt787'
           snippet: [or, [.GI74Re, .p4wth]]
       - name: News card
         root: '[data-news-cluster-id]:not([role="listitem"] *)'
@@ -258,7 +261,7 @@ pages:
         url: *first-link
         props: *card-props
       - name: Image card
-        root: .vCUuC, .DyfMyc, .p7bv:has(.Yt787):not(.vCUuC *, .DyfMyc *, [data-news-cluster-id] *, [role="listitem"] *)
+        root: .vCUuC, .DyfMyc
         url: *first-link
         props:
           title: [or, [.Yt787, [attribute, alt, img]]]

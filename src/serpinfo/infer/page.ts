@@ -30,7 +30,10 @@ function patternsForPage(url: URL, document: Document): string[] {
   const terms = Array.from(document.querySelectorAll<HTMLInputElement>(SEARCH_BOX), (box) =>
     simplify(box.value),
   );
-  const isInQuery = [...url.searchParams.values()].some((value) => value && terms.includes(simplify(value)));
+  const values: string[] = [];
+  // Firefox's content scripts cannot iterate over searchParams.
+  url.searchParams.forEach((value) => void values.push(value));
+  const isInQuery = values.some((value) => value && terms.includes(simplify(value)));
 
   const segments = url.pathname.split("/");
   const varying = segments.findIndex(
