@@ -119,14 +119,6 @@ test("the address bar and the context menu search, and a private window uses the
   await select("engines:default", "東京 é", true);
   await expect.poll(() => posts(web)).toEqual([`POST ${POSTED}`]);
 
-  // In Chrome a private POST starts from a data: address, which the current tab would refuse.
-  await worker.evaluate(async () => {
-    const { query } = chrome.tabs;
-    chrome.tabs.query = (filter, reply) => query(filter, ([tab]) => reply([{ ...tab, incognito: true }]));
-    chrome.omnibox.onInputEntered.dispatch("owl", "currentTab");
-  });
-  await expect.poll(() => posts(web).at(1)).toBe("POST q=owl&submit=1");
-
   const suggestInPrivate = () =>
     winnow.send({ type: "suggestTerms", key: birds, terms: "secret", isPrivate: true });
   expect(await suggestInPrivate()).toEqual({ texts: [] });
@@ -136,4 +128,23 @@ test("the address bar and the context menu search, and a private window uses the
 
   const page = await winnow.open(`${winnow.origin}/src/pages/post/index.html#guessed`);
   await expect.poll(() => textOf(page)).toContain("already been sent");
+
+  // Letting Winnow into private windows restarts it.
+  const restarted = winnow.context.waitForEvent("serviceworker");
+  await (await winnow.open("chrome://extensions")).evaluate(async (extensionId) => {
+    await chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true });
+    await chrome.developerPrivate.updateExtensionConfiguration({ extensionId, incognitoAccess: true });
+  }, new URL(winnow.origin).host);
+  await restarted;
+  await (await winnow.openPage("options/index.html#engines")).evaluate(async (key) => {
+    const [tab] = (await chrome.windows.create({ incognito: true, url: "about:blank" })).tabs;
+    await chrome.runtime.sendMessage({
+      type: "searchWithEngine",
+      key,
+      terms: "owl",
+      tabId: tab.id,
+      newTab: false,
+    });
+  }, tori);
+  await expect.poll(() => posts(web).at(1)).toBe("POST q=owl&submit=1");
 });
