@@ -188,11 +188,12 @@ test("a file with only a feed is no engine, but gives a news template", () => {
   const { value, problems } = parseDescription(
     file(
       '<Url type="application/atom+xml" template="https://birds.example/{searchTerms}?n={count?}&amp;p={startPage}"/>',
+      "<InputEncoding>GB2312</InputEncoding>",
     ),
   );
   expect(value).toMatchObject({
     engine: undefined,
-    feed: { template: "https://birds.example/{}?n={#}&p=1" },
+    feed: { template: "https://birds.example/{}?n={#}&p=1", charset: "gbk" },
   });
   expect(problems).toMatchObject([
     { line: 3, severity: "error", message: expect.stringMatching(/RSS or Atom/) },

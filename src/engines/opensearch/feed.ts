@@ -5,6 +5,7 @@ import { ANY_LANGUAGE, fillEndpoint, parameterValues } from "./request.ts";
 export interface FeedSearch {
   name: string;
   template: string;
+  charset: string;
   webTemplate?: string | undefined;
   icon?: string | undefined;
 }

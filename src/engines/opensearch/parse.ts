@@ -1,4 +1,4 @@
-import { isKnownCharset } from "../../text/encode.ts";
+import { isKnownCharset, outputEncoding } from "../../text/encode.ts";
 import { webUrl } from "../../text/links.ts";
 import { byPosition, errorAt, type Parsed, type Problem, START, warningAt } from "../../text/problem.ts";
 import { parseXml, type XmlElement } from "../../text/xml.ts";
@@ -107,7 +107,9 @@ function readDescription(root: XmlElement, url: string | undefined, problems: Pr
   };
   const template = feedUrl && newsTemplate(feedUrl.endpoint, charset);
   const webTemplate = results && newsTemplate(results.endpoint, charset);
-  const feed = template ? { name, template, webTemplate, icon: icons.inline } : undefined;
+  const feed = template
+    ? { name, template, charset: outputEncoding(charset), webTemplate, icon: icons.inline }
+    : undefined;
   return { name, engine, feed, remoteIcons: icons.remote };
 }
 
