@@ -14,10 +14,6 @@ export const savedSearchSchema = z.object({
 
 export type SavedSearch = z.infer<typeof savedSearchSchema>;
 
-export function asksTheSame(search: SavedSearch, terms: string, keys: string[]): boolean {
-  return search.terms === terms && search.sources.toSorted().join("\n") === keys.toSorted().join("\n");
-}
-
 /** How a saved search's last run went. */
 export interface LastRun {
   id: string;

@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { asksTheSame } from "../../news/review/saved.ts";
 import { lacksPermission } from "../../news/search/search.ts";
 import { canAnswer, originsToRequest } from "../../news/search/selection.ts";
 import type { Source } from "../../news/source/source.ts";
@@ -16,7 +15,7 @@ import { Columns } from "./columns.tsx";
 import { Board } from "./results/board.tsx";
 import { Nothing } from "./results/nothing.tsx";
 import { SaveDialog } from "./saved/save-dialog.tsx";
-import { useSaved } from "./saved/use-saved.ts";
+import { asksTheSame, useSaved } from "./saved/use-saved.ts";
 import { SourceList } from "./sources/source-list.tsx";
 import { emptyMessage, PermissionNotice, ProgressBar, summaryOf } from "./sources/status.tsx";
 import { keysOf } from "./use-newsroom.ts";

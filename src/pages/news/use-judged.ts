@@ -7,7 +7,7 @@ import { loadJudge } from "../../platform/verdicts.ts";
 import type { Verdict } from "../../rules/rule.ts";
 import { useLoaded } from "../../ui/hooks.ts";
 
-const JUDGED_AT_ONCE = 500;
+const JUDGED_AT_ONCE = 200;
 
 export type Verdicts = WeakMap<Story, Verdict | undefined>;
 
@@ -30,7 +30,8 @@ export function useJudged(stories: Story[]): Judged & { pending: boolean } {
     if (!judge) return NOTHING;
     const unjudged = stories.filter((story) => !verdicts.has(story));
     for (let start = 0; start < unjudged.length; start += JUDGED_AT_ONCE) {
-      if (start > 0) await new Promise((resolve) => setTimeout(resolve));
+      // Only the first results are urgent enough to share a task with what brought them.
+      if (unjudged.length < stories.length || start > 0) await new Promise((resolve) => setTimeout(resolve));
       const batch = unjudged.slice(start, start + JUDGED_AT_ONCE);
       const found = await judge.judge(batch.map(asResult));
       for (const [i, story] of batch.entries()) verdicts.set(story, found[i]);

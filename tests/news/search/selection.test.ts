@@ -1,14 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
-  countValues,
   defaultSelection,
-  filterSources,
   originsFor,
   originsToRequest,
   pickSources,
   usableSources,
 } from "../../../src/news/search/selection.ts";
+import { countValues, filterSources } from "../../../src/news/search/source-filter.ts";
 import { listSources } from "../../../src/news/source/list.ts";
 import { source } from "./support.ts";
 

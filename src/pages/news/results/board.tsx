@@ -61,7 +61,7 @@ export function Board(props: BoardProps): JSX.Element {
   );
   const pickSpan = useCallback(({ from, to }: Span) => narrow({ from, to }), []);
   const onSelect = useCallback(({ id }: Story) => setSelected((now) => toggled(now, id)), []);
-  const members: Shared = { verdicts, tints, terms, images, selected, unread, onSelect, onOpen, onBlock };
+  const members: Shared = { verdicts, tints, terms, images, onSelect, onOpen, onBlock };
   const shared = useMemo(() => members, Object.values(members));
 
   function pickAll(): void {
@@ -116,7 +116,7 @@ export function Board(props: BoardProps): JSX.Element {
             </Button>
           </div>
         )}
-        <ResultList stories={shown} busy={busy} shared={shared} />
+        <ResultList stories={shown} {...{ busy, selected, unread, shared }} />
         {stories.length === 0 && (busy ? <Skeleton /> : props.empty)}
         {stories.length > 0 && offered.length === 0 && <Nothing icon="block" text={t("newsAllBlocked")} />}
         {offered.length > 0 && shown.length === 0 && <Nothing icon="search" text={t("newsNothingMatches")} />}

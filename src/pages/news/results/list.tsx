@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { Blocks } from "../../../news/search/blocks.ts";
 import type { Story } from "../../../news/search/merge.ts";
 import { type Period, periodsOf } from "../../../news/search/periods.ts";
 import { t } from "../../../platform/i18n.ts";
@@ -13,8 +14,8 @@ import type { OnBlock } from "./use-blocking.tsx";
  * Three things keep thousands of them smooth: only a few are added in one frame; they sit in blocks,
  * which the browser skips while they are off screen; and a block is drawn again only if it changed.
  */
-const ADDED_PER_FRAME = 50;
-const MEAN_BLOCK_LENGTH = 32;
+const ADDED_PER_FRAME = 40;
+const HIDDEN_FRAME_MS = 100;
 const LONG_LIST = 200;
 
 /** What all results share. Keep it the same object for as long as its members are. */
@@ -23,26 +24,39 @@ export interface Shared {
   tints: Tints;
   terms: string;
   images: boolean;
-  selected: ReadonlySet<string>;
-  unread: ReadonlySet<string> | undefined;
   onSelect(story: Story): void;
   onOpen: ((story: Story) => void) | undefined;
   onBlock: OnBlock;
 }
 
-export function ResultList(props: { stories: Story[]; busy: boolean; shared: Shared }): JSX.Element {
-  const { stories, busy, shared } = props;
-  const drawn = useGradual(stories);
+interface ResultListProps {
+  stories: Story[];
+  busy: boolean;
+  selected: ReadonlySet<string>;
+  unread: ReadonlySet<string> | undefined;
+  shared: Shared;
+}
+
+export function ResultList({ stories, busy, selected, unread, shared }: ResultListProps): JSX.Element {
+  const { periods, blocks, count } = useGradual(stories);
+  const among = (ids: ReadonlySet<string> | undefined, items: Story[]) =>
+    ids?.size ? items.flatMap(({ id }) => (ids.has(id) ? id : [])) : [];
   return (
     <div
-      class={drawn.length > LONG_LIST ? "news-list long" : "news-list"}
-      aria-busy={busy || drawn.length < stories.length}
+      class={count > LONG_LIST ? "news-list long" : "news-list"}
+      aria-busy={busy || count < stories.length}
     >
-      {periodsOf(drawn, Date.now()).map((period) => (
-        <section key={`${period.unit} ${period.start}`}>
-          <Heading unit={period.unit} start={period.start} />
-          {blocksOf(period.items).map(({ key, members }) => (
-            <Block key={key} stories={members} shared={shared} />
+      {periods.map(({ unit, start }, i) => (
+        <section key={`${unit} ${start}`}>
+          <Heading unit={unit} start={start} />
+          {blocks[i]?.map(({ key, items }) => (
+            <Block
+              key={key}
+              stories={items}
+              selected={among(selected, items)}
+              unread={among(unread, items)}
+              shared={shared}
+            />
           ))}
         </section>
       ))}
@@ -51,61 +65,55 @@ export function ResultList(props: { stories: Story[]; busy: boolean; shared: Sha
 }
 
 /** Catches up with `stories` over several frames, from the top. */
-function useGradual(stories: Story[]): Story[] {
-  const present = useRef(new Set<string>());
-  const [frame, setFrame] = useState(0);
+function useGradual(stories: Story[]) {
+  const [placed] = useState(() => new Blocks());
+  const [frame, setFrame] = useState({ room: ADDED_PER_FRAME });
   const drawn = useMemo(() => {
-    let room = ADDED_PER_FRAME;
-    const next = stories.filter(({ id }) => present.current.has(id) || room-- > 0);
-    present.current = new Set(next.map(({ id }) => id));
-    return next;
+    const next = stories.filter(({ id }) => placed.has(id) || frame.room-- > 0);
+    const periods = periodsOf(next, Date.now());
+    return { periods, blocks: placed.arrange(periods.map(({ items }) => items)), count: next.length };
   }, [stories, frame]);
-  useEffect(() => {
-    if (drawn.length < stories.length) setFrame(frame + 1);
-  }, [drawn]);
+  const isBehind = drawn.count < stories.length;
+  useLayoutEffect(() => {
+    if (isBehind) return afterNextFrame(() => setFrame({ room: ADDED_PER_FRAME }));
+  }, [frame, isBehind]);
   return drawn;
 }
 
-const blockStarters = new WeakMap<Story, boolean>();
-
-/** Whether a story starts a block depends on that story alone, so an insertion changes one block only. */
-function startsBlock(story: Story): boolean {
-  const starts = blockStarters.get(story) ?? Math.random() * MEAN_BLOCK_LENGTH < 1;
-  blockStarters.set(story, starts);
-  return starts;
+/** Runs `task` on its own, once the browser has drawn. Returns what cancels it. */
+function afterNextFrame(task: () => void): () => void {
+  // A hidden tab draws no frames.
+  let timer = setTimeout(task, HIDDEN_FRAME_MS);
+  const request = requestAnimationFrame(() => {
+    clearTimeout(timer);
+    timer = setTimeout(task);
+  });
+  return () => {
+    cancelAnimationFrame(request);
+    clearTimeout(timer);
+  };
 }
 
-function blocksOf(stories: Story[]): { key: string; members: Story[] }[] {
-  let block = { key: "", members: [] as Story[] };
-  const blocks = [block];
-  for (const story of stories) {
-    if (stories.length > LONG_LIST / 2 && startsBlock(story)) {
-      block = { key: story.id, members: [] };
-      blocks.push(block);
-    }
-    block.members.push(story);
-  }
-  return blocks;
-}
-
-const Block = memo(({ stories, shared }: { stories: Story[]; shared: Shared }) => (
-  <div class="news-block" style={{ "--results": stories.length }}>
-    {stories.map((story) => (
-      <Row key={story.id} story={story} shared={shared} />
+const Block = memo((props: { stories: Story[]; selected: string[]; unread: string[]; shared: Shared }) => (
+  <div class="news-block" style={{ "--results": props.stories.length }}>
+    {props.stories.map((story) => (
+      <Row
+        key={story.id}
+        story={story}
+        selected={props.selected.includes(story.id)}
+        unread={props.unread.includes(story.id)}
+        shared={props.shared}
+      />
     ))}
   </div>
 ));
 
-const Row = memo(({ story, shared }: { story: Story; shared: Shared }) => {
-  const { verdicts, selected, unread, onSelect, ...rest } = shared;
+const Row = memo((props: { story: Story; selected: boolean; unread: boolean; shared: Shared }) => {
+  const { story, selected, unread } = props;
+  const { verdicts, onSelect, ...rest } = props.shared;
   return (
-    <Result story={story} verdict={verdicts.get(story)} unread={unread?.has(story.id)} {...rest}>
-      <input
-        type="checkbox"
-        aria-label={story.title}
-        checked={selected.has(story.id)}
-        onChange={() => onSelect(story)}
-      />
+    <Result story={story} verdict={verdicts.get(story)} unread={unread} {...rest}>
+      <input type="checkbox" aria-label={story.title} checked={selected} onChange={() => onSelect(story)} />
     </Result>
   );
 });

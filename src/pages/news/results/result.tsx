@@ -7,7 +7,6 @@ import { t } from "../../../platform/i18n.ts";
 import type { Settings } from "../../../platform/stored/settings.ts";
 import type { Verdict } from "../../../rules/rule.ts";
 import { relativeTime } from "../../../ui/time.ts";
-import { memo } from "../memo.tsx";
 import { RemoteImage } from "./remote-image.tsx";
 import "./result.css";
 
@@ -53,7 +52,7 @@ export function Result({ verdict, tints, children, ...content }: ResultProps): J
 
 type ContentProps = Omit<ResultProps, "tints" | "children">;
 
-const Content = memo(({ story, verdict, terms, images, unread, onOpen, onBlock }: ContentProps) => {
+function Content({ story, verdict, terms, images, unread, onOpen, onBlock }: ContentProps): JSX.Element {
   const { title, url, time, author, excerpt, image } = story;
   const blocked = verdict?.action === "block";
   const outlet = outletOf(story);
@@ -90,7 +89,7 @@ const Content = memo(({ story, verdict, terms, images, unread, onOpen, onBlock }
       {images && image && <RemoteImage {...image} />}
     </>
   );
-});
+}
 
 /** Some sources send the whole article, which can then be read in place. */
 function Excerpt({ text, terms }: { text: string; terms: string }): JSX.Element {

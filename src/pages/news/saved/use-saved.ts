@@ -16,3 +16,7 @@ async function load(): Promise<Saved[]> {
 export function useSaved(): Saved[] | undefined {
   return useLoaded(load, [], (reload, signal) => onStored([savedSearches, lastRuns], reload, signal));
 }
+
+export function asksTheSame(search: SavedSearch, terms: string, keys: string[]): boolean {
+  return search.terms === terms && search.sources.toSorted().join("\n") === keys.toSorted().join("\n");
+}

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { countValues, FACETS, type Facet, type SourceFilter } from "../../../news/search/selection.ts";
+import { FACETS, type Facet } from "../../../news/search/selection.ts";
+import { countValues, type SourceFilter } from "../../../news/search/source-filter.ts";
 import type { Source } from "../../../news/source/source.ts";
 import { type MessageKey, t } from "../../../platform/i18n.ts";
 import { Icon } from "../../../ui/icon.tsx";

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { defaultSelection, filterSources, type SourceFilter } from "../../../news/search/selection.ts";
+import { defaultSelection } from "../../../news/search/selection.ts";
+import { filterSources, type SourceFilter } from "../../../news/search/source-filter.ts";
 import type { Source } from "../../../news/source/source.ts";
 import { plural, t } from "../../../platform/i18n.ts";
 import { optionsUrl } from "../../../platform/pages.ts";

@@ -1,8 +1,11 @@
 import "../../../platform/jitless.ts";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { originsToRequest } from "../../../news/search/selection.ts";
 import { plural, t } from "../../../platform/i18n.ts";
 import { newsUrl } from "../../../platform/news-page.ts";
+import { requestOrigins } from "../../../platform/permissions.ts";
+import { send } from "../../../platform/send.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Icon } from "../../../ui/icon.tsx";
 import { lazy } from "../../../ui/lazy.tsx";
@@ -10,17 +13,16 @@ import { SavedLinks } from "../../news/saved/links.tsx";
 import { useSaved } from "../../news/saved/use-saved.ts";
 import { keysOf, type Newsroom, useNewsroom } from "../../news/use-newsroom.ts";
 import type { PanelProps } from "../active-tab.ts";
-import { requestSources } from "./request-sources.ts";
 import "./news.css";
 
 const QuickResults = lazy(async () => (await import("./quick-results.tsx")).QuickResults);
 
-export function NewsPanel(_props: PanelProps): JSX.Element | null {
+export function NewsPanel({ tab }: PanelProps): JSX.Element | null {
   const newsroom = useNewsroom();
-  return newsroom ? <NewsSearch {...newsroom} /> : null;
+  return newsroom ? <NewsSearch {...newsroom} isPrivate={tab.incognito} /> : null;
 }
 
-function NewsSearch({ chosen, settings }: Newsroom): JSX.Element {
+function NewsSearch({ chosen, settings, isPrivate }: Newsroom & { isPrivate: boolean }): JSX.Element {
   const saved = useSaved() ?? [];
   const [draft, setDraft] = useState("");
   const [asked, setAsked] = useState<{ terms: string; turn: number }>();
@@ -28,9 +30,16 @@ function NewsSearch({ chosen, settings }: Newsroom): JSX.Element {
   useLayoutEffect(() => field.current?.focus(), []);
   const page = newsUrl({ kind: "search", terms: draft.trim(), keys: keysOf(chosen) });
 
+  function requestHosts(terms: string): void {
+    const origins = originsToRequest(chosen, terms);
+    void requestOrigins(origins);
+    // The browser's prompt may close the popup. A private search must not come back in a normal window.
+    if (!isPrivate) void send("resumeWhenAllowed", { terms, keys: keysOf(chosen), origins });
+  }
+
   function submit(event: Event): void {
     event.preventDefault();
-    requestSources(chosen, draft.trim());
+    requestHosts(draft.trim());
     setAsked({ terms: draft.trim(), turn: (asked?.turn ?? 0) + 1 });
   }
 
@@ -66,7 +75,16 @@ function NewsSearch({ chosen, settings }: Newsroom): JSX.Element {
           <Icon name="external" />
         </a>
       </div>
-      {asked && <QuickResults key={asked.turn} terms={asked.terms} sources={chosen} settings={settings} />}
+      {isPrivate && import.meta.env.MODE !== "firefox" && <p class="muted small">{t("newsLeavesPrivacy")}</p>}
+      {asked && (
+        <QuickResults
+          key={asked.turn}
+          terms={asked.terms}
+          sources={chosen}
+          settings={settings}
+          onAllow={() => requestHosts(asked.terms)}
+        />
+      )}
       {!asked && saved.length === 0 && <p class="muted small">{t("newsIntro")}</p>}
       {!asked && saved.length > 0 && (
         <section class="popup-news-saved" aria-label={t("newsSavedSearches")}>

@@ -12,7 +12,6 @@ import { emptyMessage, PermissionNotice, ProgressBar, summaryOf } from "../../ne
 import { isBlocked, useJudged } from "../../news/use-judged.ts";
 import { keysOf } from "../../news/use-newsroom.ts";
 import { useSearch } from "../../news/use-search.ts";
-import { requestSources } from "./request-sources.ts";
 
 const MOST_SHOWN = 30;
 
@@ -20,10 +19,11 @@ interface QuickResultsProps {
   terms: string;
   sources: Source[];
   settings: NewsSettings;
+  onAllow(): void;
 }
 
 /** The newest results of a search. The rest are one click away, on the news page. */
-export function QuickResults({ terms, sources, settings }: QuickResultsProps): JSX.Element {
+export function QuickResults({ terms, sources, settings, onAllow }: QuickResultsProps): JSX.Element {
   const able = sources.filter((source) => canAnswer(source, terms));
   const search = useSearch({ terms, count: settings.resultsPerSource }, able);
   const { stories, verdicts, pending } = useJudged(search.stories);
@@ -54,7 +54,7 @@ export function QuickResults({ terms, sources, settings }: QuickResultsProps): J
         </div>
         <ProgressBar search={search} />
       </div>
-      <PermissionNotice search={search} onAllow={() => requestSources(sources, terms)} />
+      <PermissionNotice search={search} onAllow={onAllow} />
       <div class="popup-news-list" aria-busy={busy}>
         <h2 class="visually-hidden">{plural("newsResults", allowed.length)}</h2>
         {allowed.slice(0, MOST_SHOWN).map((story) => (
