@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import { maintainedAddress } from "../src/platform/subscription-address.ts";
 import {
   blockedOn,
@@ -10,6 +11,7 @@ import {
   restore,
   resultsPage,
   storedSubscriptions,
+  updateAll,
 } from "./support/lists.ts";
 import { click, expect, expectAccessible, fill, test, textOf } from "./support/test.ts";
 
@@ -55,7 +57,8 @@ test("a list is added, viewed, updated, taken back, renamed and removed @firefox
   await fill(page, "Name", "Farms");
   await page.keyboard.press("Enter");
 
-  web.serve(raw, plainText("0.0.0.0 b.example\n0.0.0.0 c.example\n", { etag: '"2"' }));
+  const hosts = "0.0.0.0 b.example\n0.0.0.0 c.example\n";
+  web.serve(raw, plainText(hosts, { etag: '"2"' }));
   await click(page, "Update Farms now");
   await expect.poll(row).toContain("2 rules · hosts file");
   expect(web.visitsTo(raw).at(-1)?.headers["if-none-match"]).toBe('"1"');
@@ -69,9 +72,17 @@ test("a list is added, viewed, updated, taken back, renamed and removed @firefox
   await click(page, "Go back to the previous copy");
   await expect.poll(() => blockedOn(results)).toBe("a");
 
+  const whole = gzipSync("b.example\nc.example");
+  const compressed = { "content-encoding": "gzip", "content-length": whole.length };
+  web.serve(raw, (_, response) => {
+    response.writeHead(200, compressed).write(whole.subarray(0, -12), () => response.socket?.end());
+  });
+  await click(page, "Update Farms now");
+  await expect.poll(row).toContain("the last good copy stays: The download was cut off");
+
   // The copy that the user left is not brought in again, but the next one is.
-  const [{ id }] = await storedSubscriptions(winnow);
-  await winnow.send({ type: "updateSubscriptions", ids: [id] });
+  web.serve(raw, plainText(hosts));
+  await updateAll(winnow);
   expect((await storedSubscriptions(winnow))[0]).toMatchObject({ wentBack: true, copy: { count: 1 } });
   web.serve(raw, plainText("||c.example^"));
   await click(page, "Update all");
@@ -89,7 +100,10 @@ test("a list is added, viewed, updated, taken back, renamed and removed @firefox
 
 test("a missing permission is named, and one click grants it and downloads", async ({ winnow, web }) => {
   web.serve(LISTS, plainText("a.example"));
-  web.serve("https://open.example/", plainText("b.example", { "access-control-allow-origin": "*" }));
+  // Larger compressed than plain, which must not pass for a body that was cut off.
+  const body = gzipSync("b.example");
+  const headers = { "content-encoding": "gzip", "content-length": String(body.length) };
+  web.serve("https://open.example/", plainText(body, { ...headers, "access-control-allow-origin": "*" }));
   const subscriptions = [LISTS, "https://open.example/"].map((url) => ({ url, enabled: true }));
   await restore(winnow, { subscriptions });
   const page = await winnow.openPage("options/index.html#subscriptions");

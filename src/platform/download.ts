@@ -63,6 +63,7 @@ export async function download(address: string, options: DownloadOptions): Promi
     }, ms);
   const deadline = giveUpAfter(options.timeoutMs ?? DEFAULT_TIMEOUT_MS);
   let silence = giveUpAfter(SILENCE_MS);
+  const sizeOnWire = measureTransfer(url, connection.signal);
 
   try {
     // Without host permission, conditional headers would need a CORS preflight that few hosts answer.
@@ -79,6 +80,8 @@ export async function download(address: string, options: DownloadOptions): Promi
       clearTimeout(silence);
       silence = giveUpAfter(SILENCE_MS);
     });
+    // Firefox passes off the start of a compressed body as the whole.
+    if (sizeOnWire() < Number(response.headers.get("content-length"))) throw cutOff();
     return { ...reply, unchanged: false, bytes, validators: validatorsOf(response) };
   } catch (error) {
     throw signal.aborted ? signal.reason : error;
@@ -119,17 +122,33 @@ function refused({ host }: URL, { status, statusText, headers }: Response): Down
   return new DownloadError("status", message, status, Number.isNaN(wait) ? undefined : Math.max(0, wait));
 }
 
+function cutOff(): DownloadError {
+  return new DownloadError("cutOff", "The download was cut off before its end");
+}
+
+/** Returns a function that gives the size of the body before decompression, or Infinity if the browser hides it. */
+function measureTransfer(url: URL, done: AbortSignal): () => number {
+  const entries: PerformanceEntry[] = [];
+  const observer = new PerformanceObserver((list) => entries.push(...list.getEntries()));
+  observer.observe({ type: "resource" });
+  done.addEventListener("abort", () => observer.disconnect());
+  return () => {
+    const own = [...entries, ...observer.takeRecords()].findLast(({ name }) => name === url.href);
+    return (own as PerformanceResourceTiming | undefined)?.encodedBodySize || Infinity;
+  };
+}
+
 async function readBody(
   response: Response,
   { maxBytes, onProgress }: DownloadOptions,
   onChunk: () => void,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const tooLarge = () => new DownloadError("tooLarge", `The reply is larger than ${formatSize(maxBytes)}`);
-  const cutOff = () => new DownloadError("cutOff", "The download was cut off before its end");
   const announced = Number(response.headers.get("content-length"));
   if (announced > maxBytes) throw tooLarge();
-  // For a compressed reply the header counts other bytes than those that arrive here.
-  const total = announced > 0 && !response.headers.has("content-encoding") ? announced : undefined;
+  // For a compressed reply the header counts other bytes than those that arrive here. CORS hides whether it is.
+  const mayBeCompressed = response.type === "cors" || response.headers.has("content-encoding");
+  const total = announced > 0 && !mayBeCompressed ? announced : undefined;
 
   const chunks: Uint8Array[] = [];
   let length = 0;

@@ -6,6 +6,7 @@ import { fileAddress } from "../../../platform/subscription-address.ts";
 import { Button } from "../../../ui/button.tsx";
 import { useAction } from "../../../ui/hooks.ts";
 import { Notice } from "../../../ui/layout.tsx";
+import { AddressForm } from "./address-form.tsx";
 import { subscribe } from "./subscribe.ts";
 
 export function AddForm({ kind, existing }: { kind: Kind; existing: Subscription[] }): JSX.Element {
@@ -23,26 +24,11 @@ export function AddForm({ kind, existing }: { kind: Kind; existing: Subscription
 
   return (
     <>
-      <form
-        class="row"
-        noValidate
-        onSubmit={(event) => {
-          event.preventDefault();
-          void run(add);
-        }}
-      >
-        <input
-          type="url"
-          class="grow"
-          aria-label={t("subsAddress")}
-          placeholder="https://"
-          value={typed}
-          onInput={(event) => setTyped(event.currentTarget.value)}
-        />
+      <AddressForm label={t("subsAddress")} value={typed} onInput={setTyped} onSubmit={() => run(add)}>
         <Button type="submit" look="primary">
           {t("subsAdd")}
         </Button>
-      </form>
+      </AddressForm>
       <Notice tone="error">{error}</Notice>
     </>
   );

@@ -14,6 +14,7 @@ import { Button } from "../../../ui/button.tsx";
 import { SwitchSetting } from "../../../ui/fields.tsx";
 import { useAction, useStored } from "../../../ui/hooks.ts";
 import { Notice } from "../../../ui/layout.tsx";
+import { AddressForm } from "./address-form.tsx";
 import { MissingPermissions } from "./missing-permissions.tsx";
 import { usePendingSwitch } from "./use-pending-switch.ts";
 
@@ -55,30 +56,20 @@ function LinkMaker({ kind }: { kind: LinkKind }): JSX.Element {
   }
 
   return (
-    <form
-      class="stack subs-link-maker"
-      noValidate
-      onSubmit={(event) => {
-        event.preventDefault();
-        void run(copy);
-      }}
-    >
-      <div class="row">
-        <input
-          type="url"
-          class="grow"
-          aria-label={t("subsPublishAddress")}
-          placeholder="https://"
-          value={typed}
-          onInput={(event) => setTyped(event.currentTarget.value)}
-        />
+    <div class="stack subs-link-maker">
+      <AddressForm
+        label={t("subsPublishAddress")}
+        value={typed}
+        onInput={setTyped}
+        onSubmit={() => run(copy)}
+      >
         <Button type="submit" icon="copy">
           {t("subsPublishCopy")}
         </Button>
-      </div>
+      </AddressForm>
       {link && <code>{link}</code>}
       <Notice>{link && link === copied && t("subsLinkCopied")}</Notice>
       <Notice tone="error">{error}</Notice>
-    </form>
+    </div>
   );
 }
