@@ -2,13 +2,15 @@ import "../support/browser.ts";
 import { expect, test } from "vitest";
 import { messages } from "../../src/platform/messages/index.ts";
 
-test("a content script may ask only for what the block dialog and the count need", () => {
+test("a content script may ask only for what the block dialog, the count and the picker need", () => {
   const open = Object.keys(messages).filter((type) => messages[type].fromTabs);
   expect(open.sort()).toEqual([
     "addRule",
+    "compileTaughtPage",
     "describeResult",
     "loadDialog",
     "previewRule",
+    "proposeTaughtPage",
     "showBlockedCount",
     "undoRuleChange",
   ]);
