@@ -159,7 +159,8 @@ export class Driver {
     // Firefox loads the page but never reports it.
     if (this.browser === "firefox") navigation.catch(() => {});
     else await navigation;
-    await page.waitForSelector(selector);
+    // Asking in the middle of the navigation can fail.
+    await page.waitForSelector(selector).catch(() => page.waitForSelector(selector));
     return page;
   }
 

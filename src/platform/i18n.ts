@@ -21,8 +21,11 @@ export function t(key: MessageKey, ...values: (string | number)[]): string {
   );
 }
 
+let pluralRules: Intl.PluralRules | undefined;
+
 /** The form of a string (`key_one`, `key_other`) that suits `count`, which is its `$1`. */
 export function plural(key: Counted<Key>, count: number, ...values: (string | number)[]): string {
-  const form = new Intl.PluralRules(t("language")).select(count);
+  pluralRules ??= new Intl.PluralRules(t("language"));
+  const form = pluralRules.select(count);
   return t(`${key}_${form}` as MessageKey, count, ...values) || t(`${key}_other`, count, ...values);
 }

@@ -2,7 +2,9 @@
 export function webUrl(address: string, base?: string | URL): URL | undefined {
   try {
     const url = new URL(address, base);
-    return url.protocol === "https:" || url.protocol === "http:" ? url : undefined;
+    // No host has a star in it, and in a permission it would stand for every site.
+    const isWeb = (url.protocol === "https:" || url.protocol === "http:") && !/\*|%2a/i.test(url.hostname);
+    return isWeb ? url : undefined;
   } catch {
     return undefined;
   }

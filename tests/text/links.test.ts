@@ -22,6 +22,7 @@ test.each([
   "https://www.bing.com/ck/a?u=a1%%%",
   "https://www.google.com/url?q=javascript:alert(1)",
   "mailto:someone@example.org",
+  "https://*.com/",
 ])("%s has no destination", (link) => {
   expect(destinationOf(link)).toBeUndefined();
 });
