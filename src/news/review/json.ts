@@ -21,7 +21,7 @@ export function toJson({ title, terms, created, stories }: Review): string {
 
 const text = z.string("must be text");
 const address = text.transform((given) => webUrl(given)?.href).pipe(z.string("must be an http(s) address"));
-const time = text.transform(Date.parse).pipe(z.number("must be a date, such as 2026-03-01T09:30:00Z"));
+const time = text.transform(Date.parse).pipe(z.number().min(Date.UTC(1500)).max(Date.UTC(2500)));
 const source = z.object({ key: text, name: text }, "must have a key and a name");
 /** A faulty detail is dropped, and its article kept. */
 const detail = <Schema extends z.ZodType>(schema: Schema) => schema.optional().catch(undefined);

@@ -63,11 +63,7 @@ export function SearchView({ terms, sources, unavailable, settings }: SearchView
     </SourceList>
   );
   const empty = nonePermitted ? (
-    <Nothing
-      icon="news"
-      title={t("newsWelcome")}
-      text={`${t("newsIntro")} ${plural("newsPermission", able.length)}`}
-    >
+    <Nothing icon="news" title={t("newsWelcome")} text={`${t("newsIntro")} ${t("newsAllowToBegin")}`}>
       <Button look="primary" onClick={allow}>
         {t("allow")}
       </Button>

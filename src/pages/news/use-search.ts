@@ -2,6 +2,7 @@ import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { SourceError } from "../../news/request/error.ts";
 import { type Ask, lacksPermission, Search, type Snapshot } from "../../news/search/search.ts";
 import { originsFor } from "../../news/search/selection.ts";
+import { warmUp } from "../../news/search/warm-up.ts";
 import type { Source } from "../../news/source/source.ts";
 import { t } from "../../platform/i18n.ts";
 import { asking, type Question } from "../../platform/news-search.ts";
@@ -73,5 +74,7 @@ function start(question: Question, sources: Source[], redraw: () => void) {
     if (!stopped.signal.aborted) running.retry(waiting.map(({ source }) => source));
   }, stopped.signal);
   running.retry(sources);
+  const [first] = sources;
+  if (first) void missing.then(() => setTimeout(() => warmUp(first)));
   return running;
 }

@@ -46,17 +46,20 @@ test("an article with a link that is not http(s) is named with its line, and los
   ]);
 });
 
-test("a faulty detail is dropped and its article kept", () => {
-  const file = JSON.parse(THREE);
-  Object.assign(file.articles[0], { date: "someday", author: 7, image: { src: "file:///a.png" } });
-  const last = parseReview(JSON.stringify(file)).value.stories.at(-1);
-  expect(last).toMatchObject({
-    url: "https://a.example/",
-    time: undefined,
-    author: undefined,
-    image: undefined,
-  });
-});
+test.each(["someday", "-271821-04-20T00:00:00Z"])(
+  "a faulty detail, such as the date %s, is dropped and its article kept",
+  (date) => {
+    const file = JSON.parse(THREE);
+    Object.assign(file.articles[0], { date, author: 7, image: { src: "file:///a.png" } });
+    const last = parseReview(JSON.stringify(file)).value.stories.at(-1);
+    expect(last).toMatchObject({
+      url: "https://a.example/",
+      time: undefined,
+      author: undefined,
+      image: undefined,
+    });
+  },
+);
 
 test.each([
   ["", "Not valid JSON"],

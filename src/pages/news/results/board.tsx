@@ -42,6 +42,8 @@ export function Board(props: BoardProps): JSX.Element {
   const [selected, setSelected] = useState<ReadonlySet<string>>(new Set());
   const [exporting, setExporting] = useState(false);
   const busy = pending || Boolean(props.busy);
+  // They are there from the start, so that the first results push nothing aside.
+  const hasTools = stories.length > 0 || Boolean(props.busy);
 
   const allowed = useMemo(() => stories.filter((story) => !isBlocked(story, verdicts)), [stories, verdicts]);
   const offered = revealed ? stories : allowed;
@@ -72,14 +74,14 @@ export function Board(props: BoardProps): JSX.Element {
 
   return (
     <>
-      {stories.length > 0 && (
+      {hasTools && (
         <div class="card stack news-tools">
           <NarrowBar stories={offered} narrowing={narrowing} onChange={narrow} />
           <Chart stories={charted} from={narrowing.from} to={narrowing.to} onPick={pickSpan} />
         </div>
       )}
       <div class="news-board">
-        {stories.length > 0 && (
+        {hasTools && (
           <div class="news-toolbar">
             <input
               type="checkbox"

@@ -34,7 +34,12 @@ export const Chart = memo(({ stories, from, to, onPick }: ChartProps): JSX.Eleme
   const isInSpan = (bar: Bar) => bar.to > (from ?? -Infinity) && (bar.from ?? -Infinity) < (to ?? Infinity);
   const ticks = [bars[0], bars[bars.length >> 1], bars.at(-1)];
   return (
-    <div class="news-chart" role="radiogroup" aria-label={t("newsChart")} hidden={bars.length === 0}>
+    <div
+      class="news-chart"
+      role="radiogroup"
+      aria-label={t("newsChart")}
+      hidden={bars.length === 0 && stories.length > 0}
+    >
       <div class="news-bars">
         {bars.map((bar) => {
           const label = plural("newsChartBar", bar.count, labelOf(bar, unit));

@@ -14,6 +14,7 @@ import type { OnBlock } from "./use-blocking.tsx";
  * Three things keep thousands of them smooth: only a few are added in one frame; they sit in blocks,
  * which the browser skips while they are off screen; and a block is drawn again only if it changed.
  */
+const FIRST_SCREENFUL = 10;
 const ADDED_PER_FRAME = 40;
 const HIDDEN_FRAME_MS = 100;
 const LONG_LIST = 200;
@@ -67,7 +68,7 @@ export function ResultList({ stories, busy, selected, unread, shared }: ResultLi
 /** Catches up with `stories` over several frames, from the top. */
 function useGradual(stories: Story[]) {
   const [placed] = useState(() => new Blocks());
-  const [frame, setFrame] = useState({ room: ADDED_PER_FRAME });
+  const [frame, setFrame] = useState({ room: FIRST_SCREENFUL });
   const drawn = useMemo(() => {
     const next = stories.filter(({ id }) => placed.has(id) || frame.room-- > 0);
     const periods = periodsOf(next, Date.now());

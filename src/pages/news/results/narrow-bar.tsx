@@ -27,7 +27,7 @@ export function NarrowBar({ stories, narrowing, onChange }: NarrowBarProps): JSX
         type="search"
         dir="auto"
         aria-label={t("newsNarrow")}
-        placeholder={t("newsNarrow")}
+        placeholder={t("newsNarrowHint")}
         value={text}
         onInput={(event) => onChange({ text: event.currentTarget.value })}
       />

@@ -84,7 +84,6 @@ export function SourcePicker({ usable, initial, onChoose, onClose }: SourcePicke
         <a class="news-picker-manage" href={optionsUrl("sources")}>
           {t("newsManageSources")}
         </a>
-        <Button onClick={onClose}>{t("cancel")}</Button>
         <Button look="primary" disabled={chosen.length === 0} onClick={() => onChoose(chosen)}>
           {plural("newsUseSources", chosen.length)}
         </Button>

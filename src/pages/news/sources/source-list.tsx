@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import { webResultsUrl } from "../../../news/request/build.ts";
 import { lacksPermission, type Progress } from "../../../news/search/search.ts";
 import type { Source } from "../../../news/source/source.ts";
@@ -10,6 +11,8 @@ import { Panel } from "../panel.tsx";
 import { RemoteImage } from "../results/remote-image.tsx";
 import type { LiveSearch } from "../use-search.ts";
 import "./sources.css";
+
+const FIRST_ROWS = 25;
 
 interface SourceListProps {
   search: LiveSearch;
@@ -26,6 +29,10 @@ const canRetry = (of: Progress) =>
 export function SourceList({ search, terms, images, children }: SourceListProps): JSX.Element {
   const { progress, retry } = search;
   const troubled = progress.filter(canRetry);
+  const ordered = [...troubled, ...progress.filter((of) => !canRetry(of))];
+  // Hundreds of rows would hold up the page's first frame, and the requests with it.
+  const [most, setMost] = useState(FIRST_ROWS);
+  useEffect(() => setMost(Infinity), []);
   const note = troubled.length > 0 && t("newsUnansweredCount", troubled.length);
   return (
     <Panel title={t("newsSources")} note={note}>
@@ -35,7 +42,7 @@ export function SourceList({ search, terms, images, children }: SourceListProps)
         </Button>
       )}
       <ul class="news-sources">
-        {[...troubled, ...progress.filter((of) => !canRetry(of))].map((of) => (
+        {ordered.slice(0, most).map((of) => (
           <SourceRow key={of.source.key} progress={of} {...{ terms, images, retry }} />
         ))}
       </ul>
