@@ -3,6 +3,7 @@ import { crx } from "@crxjs/vite-plugin";
 import { defineConfig } from "vite";
 import manifest from "./manifest.config.ts";
 import { locales } from "./scripts/locales.ts";
+import { popupChunk } from "./scripts/popup-chunks.ts";
 
 /** `vite build --mode chrome|firefox`. `npm run build` adds the on-demand scripts and the command. */
 export default defineConfig(({ mode }) => {
@@ -22,7 +23,11 @@ export default defineConfig(({ mode }) => {
       reportCompressedSize: false,
       // Files come from disk, not over a network.
       chunkSizeWarningLimit: 1500,
-      rolldownOptions: { input: pages, checks: { pluginTimings: false } },
+      rolldownOptions: {
+        input: pages,
+        output: { codeSplitting: { groups: [{ name: popupChunk }] } },
+        checks: { pluginTimings: false },
+      },
     },
   };
 });
