@@ -17,8 +17,7 @@ export function findAffected(
   const findings: Findings = new Map();
   const around = new Set<Element>();
 
-  const candidates = candidatesIn(subtrees, definitions);
-  const select = (selector: string) => candidates.filter((element) => element.matches(selector));
+  const select = searcherOf(subtrees, definitions);
   // A former result, or a copy of one, that no definition finds must lose its marks.
   for (const marked of select(RESULT_SELECTOR)) findings.set(marked, []);
   for (const definition of definitions) {
@@ -45,8 +44,9 @@ export function findAffected(
   return findings;
 }
 
-/** The elements that are marked, or that a root command starts from. It takes one query for all definitions. */
-function candidatesIn(subtrees: Set<Element>, definitions: Definition[]): Element[] {
+/** Returns a function that selects in `subtrees`. A hundred new siblings take one query each, for all definitions. */
+function searcherOf(subtrees: Set<Element>, definitions: Definition[]): (selector: string) => Element[] {
+  if (subtrees.has(document.documentElement)) return (selector) => [...document.querySelectorAll(selector)];
   const any = anyOf([RESULT_SELECTOR, ...definitions.map(({ result }) => selectorOf(result.root))]);
   const candidates = new Set<Element>();
   for (const subtree of subtrees) {
@@ -54,7 +54,8 @@ function candidatesIn(subtrees: Set<Element>, definitions: Definition[]): Elemen
     if (subtree.matches(any)) candidates.add(subtree);
     for (const element of subtree.querySelectorAll(any)) candidates.add(element);
   }
-  return [...candidates];
+  const all = [...candidates];
+  return (selector) => all.filter((element) => element.matches(selector));
 }
 
 /** One selector for all. If this browser refuses one, or one leaves a bracket open, it is for every element. */
@@ -71,8 +72,10 @@ function selectorOf(command: RootCommand): string {
   return command[0] === "selector" ? command[1] : selectorOf(command[2]);
 }
 
-function isWithin(subtrees: Set<Element>, element: Element | null): boolean {
-  return element !== null && (subtrees.has(element) || isWithin(subtrees, element.parentElement));
+function isWithin(subtrees: Set<Element>, element: Element): boolean {
+  if (subtrees.has(document.documentElement)) return true;
+  for (let at: Element | null = element; at; at = at.parentElement) if (subtrees.has(at)) return true;
+  return false;
 }
 
 /** What the first definition that finds an address reads in `root`. */

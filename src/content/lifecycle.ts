@@ -19,6 +19,8 @@ export function whenParserRests(): Promise<unknown> {
  * over by `load`, but one slow picture must not keep the buttons away.
  */
 export function whenHydrated(): Promise<unknown> {
+  // Without a pause, what is added shares a frame with the verdicts.
+  if (document.readyState === "complete") return Promise.resolve();
   return new Promise((resolve) => {
     const soon = () => setTimeout(resolve, 1000);
     if (document.readyState === "loading")
@@ -26,6 +28,12 @@ export function whenHydrated(): Promise<unknown> {
     else soon();
     void whenLoaded().then(() => setTimeout(resolve));
   });
+}
+
+/** Whether the browser is about to scroll to a place that depends on the height of what is above it. */
+export function willRestoreScroll(): boolean {
+  const [entry] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  return entry?.type !== "navigate" || location.hash !== "";
 }
 
 /** Calls `listener` when the address may have changed without a page load. */

@@ -7,10 +7,13 @@ import { Judge } from "../platform/verdicts.ts";
 import { ActiveDefinitions } from "./active-definitions.ts";
 import { Buttons } from "./buttons.ts";
 import { Counter } from "./counter.ts";
+import { willRestoreScroll } from "./lifecycle.ts";
 import { handlePresses } from "./presses.ts";
 import { addStyleSheet } from "./style-sheet.ts";
-import { CURTAIN, pageStyles } from "./styles.ts";
+import { CURTAIN, DEFERRED_LAYOUT, pageStyles } from "./styles.ts";
 import { PATIENCE_MS, Tracker } from "./tracker.ts";
+
+const LONG_LIST = 50;
 
 /** Wires the parts together, and keeps them current with what is stored. */
 export function filterResultsPage(): void {
@@ -38,7 +41,15 @@ export function filterResultsPage(): void {
 
   function restyle(): void {
     const hasWork = definitions.matching.length > 0 || tracker.entries.size > 0;
-    setStyles(isCurtained ? CURTAIN : hasWork ? pageStyles(settings, revealed) : "");
+    if (isCurtained) setStyles(mayDeferLayout() ? CURTAIN + DEFERRED_LAYOUT : CURTAIN);
+    else setStyles(hasWork ? pageStyles(settings, revealed) : "");
+  }
+
+  /** It pays only on a long list that is not laid out yet. A grid of pictures may be arranged by a script. */
+  function mayDeferLayout(): boolean {
+    if (document.readyState === "complete") return false;
+    const listed = [...tracker.entries.values()].filter(({ reading }) => reading.props.$category === "web");
+    return listed.length >= LONG_LIST && listed.length === tracker.entries.size && !willRestoreScroll();
   }
 
   function liftCurtain(): void {

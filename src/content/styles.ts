@@ -10,6 +10,10 @@ import base from "./results.css?inline";
 export const CURTAIN =
   "body{visibility:hidden!important;opacity:0!important}:where(input,textarea){visibility:visible}";
 
+/** Behind the curtain, puts off the layout of results until it is known which of them will be shown. */
+export const DEFERRED_LAYOUT =
+  "[data-ub-pending]{content-visibility:hidden;contain-intrinsic-size:auto 150px}";
+
 /** Outranks the page's own `#id` rules, `!important` ones included. */
 const STRONG = ":not(#_#_#_)";
 const BLOCKED = `[data-ub-block]:not([data-ub-opened])${STRONG}`;

@@ -1,5 +1,5 @@
 import { type AST, RegExpParser } from "@eslint-community/regexpp";
-import { foldCase, GRAM_LENGTH, type Head } from "./layout.ts";
+import { foldCase, GRAM_LENGTH, type Head, NO_GRAM, nextGram } from "./layout.ts";
 import type { Condition } from "./rule.ts";
 
 /** A piece of text in a variable, case folded. A list of clues means that at least one is present. */
@@ -13,7 +13,7 @@ const PARTS_OF_URL = new Set(["scheme", "host", "path"]);
 
 /** Files conditions under their clues, so that a page tries only those that could hold. */
 export class ClueWriter {
-  private readonly variables = new Map<string, Map<string, [string, number][]>>();
+  private readonly variables = new Map<string, Map<number, [string, number][]>>();
   private readonly clueless: number[] = [];
 
   add(condition: Condition, rule: number): void {
@@ -23,7 +23,7 @@ export class ClueWriter {
       return;
     }
     for (const [variable, text] of clues) {
-      const grams = this.variables.get(variable) ?? new Map<string, [string, number][]>();
+      const grams = this.variables.get(variable) ?? new Map<number, [string, number][]>();
       this.variables.set(variable, grams);
       const gram = rarestGram(text, (candidate) => grams.get(candidate)?.length ?? 0);
       grams.get(gram)?.push([text, rule]) ?? grams.set(gram, [[text, rule]]);
@@ -35,11 +35,12 @@ export class ClueWriter {
   }
 }
 
-function rarestGram(text: string, uses: (gram: string) => number): string {
-  let best = { gram: "", cost: Number.POSITIVE_INFINITY };
-  for (let i = 0; i + GRAM_LENGTH <= text.length && best.cost > 0; i++) {
-    const gram = text.slice(i, i + GRAM_LENGTH);
-    const cost = uses(gram) + (COMMONPLACE.includes(gram) ? 1000 : 0);
+function rarestGram(text: string, uses: (gram: number) => number): number {
+  let best = { gram: NO_GRAM, cost: Number.POSITIVE_INFINITY };
+  for (let end = 1, gram = 0; end <= text.length && best.cost > 0; end++) {
+    gram = nextGram(gram, text.charCodeAt(end - 1));
+    if (end < GRAM_LENGTH) continue;
+    const cost = uses(gram) + (COMMONPLACE.includes(text.slice(end - GRAM_LENGTH, end)) ? 1000 : 0);
     if (cost < best.cost) best = { gram, cost };
   }
   return best.gram;

@@ -1,6 +1,6 @@
 import { matchesWildcard } from "../text/wildcard.ts";
 import { holds, hostOf, pathOf, type Variables, variablesOf } from "./evaluate.ts";
-import { foldCase, GRAM_LENGTH, type Head, hashOf, PATH_STEP, withoutSuffix } from "./layout.ts";
+import { foldCase, type Head, hashOf, NO_GRAM, nextGram, PATH_STEP, withoutSuffix } from "./layout.ts";
 import { actionOf, type Rank, type SearchResult, type Verdict } from "./rule.ts";
 
 export type { SearchResult, Verdict };
@@ -23,7 +23,7 @@ export function openIndex(json: string): OpenIndex {
   const head: Head = JSON.parse(json);
   const { inline, shardCount, suffixes } = head;
   const crowded = new Set(head.crowded);
-  const clues = head.clues.map(([variable, grams]) => [variable, new Map(grams)] as const);
+  const clues = head.clues.map(([variable, grams]) => ({ variable, grams: new Map(grams) }));
   const nameOf = (url: URL) => suffixes && withoutSuffix(hostOf(url), suffixes);
 
   // An address is asked about before its shards are read, and again after.
@@ -53,11 +53,11 @@ export function openIndex(json: string): OpenIndex {
 
   function hostlessCandidates(variables: Variables): Set<number> {
     const candidates = new Set(head.clueless);
-    for (const [variable, grams] of clues) {
+    for (const { variable, grams } of clues) {
       const text = foldCase(variables(variable) ?? "");
-      for (let i = -1, last = Math.max(-1, text.length - GRAM_LENGTH); i <= last; i++) {
-        const found = grams.get(i < 0 ? "" : text.slice(i, i + GRAM_LENGTH));
-        if (found) for (const [clue, rule] of found) if (text.includes(clue)) candidates.add(rule);
+      for (let i = 0, gram = NO_GRAM; i <= text.length; gram = nextGram(gram, text.charCodeAt(i++))) {
+        const found = grams.get(gram);
+        if (found) for (const filed of found) if (text.includes(filed[0])) candidates.add(filed[1]);
       }
     }
     return candidates;

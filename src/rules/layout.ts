@@ -28,14 +28,20 @@ export interface Head {
   suffixes?: string;
   /** The rules that name no site. Below, they go by their position here. */
   hostless: [place: number, rank: Rank, condition: Condition][];
-  /** By variable, then by one gram of each clue. Clues shorter than a gram are under "". */
-  clues: [variable: string, grams: [gram: string, clues: [clue: string, rule: number][]][]][];
+  /** By variable, then by one gram of each clue. Clues shorter than a gram are under `NO_GRAM`. */
+  clues: [variable: string, grams: [gram: number, clues: [clue: string, rule: number][]][]][];
   /** The rules that have no clues, and are tried on every result. */
   clueless: number[];
 }
 
 export const GRAM_LENGTH = 3;
+export const NO_GRAM = -1;
 export const PATH_STEP = 4;
+
+/** A gram is the low ten bits of each of three characters, so that a text is scanned without making strings. */
+export function nextGram(gram: number, code: number): number {
+  return ((gram & 0xfffff) << 10) | (code & 0x3ff);
+}
 
 /** FNV-1a, with the high bits folded in because only the low ones choose a shard. */
 export function hashOf(key: string): number {

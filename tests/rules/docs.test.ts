@@ -1,29 +1,21 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parseRuleLine } from "../../src/rules/parse.ts";
 import { summarizeRules } from "../../src/rules/summary.ts";
-import { examplesIn } from "../support/docs.ts";
+import { examplesIn, tableIn } from "../support/docs.ts";
 import { verdictOf } from "./support.ts";
 
-const page = readFileSync(new URL("../../docs/rules.md", import.meta.url), "utf8");
 const linesIn = (language) => examplesIn("rules.md", language)[0].trim().split("\n");
-
-/** The code spans of each cell of the table whose first heading is `heading`. */
-function table(heading) {
-  const rows = page.split(`\n| ${heading} |`)[1].split("\n\n")[0].split("\n").slice(2);
-  return rows.map((row) => row.split(" | ").map((cell) => cell.split("`").filter((_, i) => i % 2)));
-}
 
 test.each(examplesIn("rules.md", "rules"))("example %# has no problems", (text) => {
   expect(summarizeRules(text)).toMatchObject({ count: 3, problems: [] });
 });
 
-test.each(table("Rule"))("%s matches what the table says", async ([rule], matched, others) => {
+test.each(tableIn("rules.md", "Rule"))("%s matches what the table says", async ([rule], matched, others) => {
   for (const address of matched) expect(await verdictOf(rule, address), address).toBe("block");
   for (const address of others) expect(await verdictOf(rule, address), address).toBe("none");
 });
 
-test.each(table("Test"))("%s is a rule", ([rule]) => {
+test.each(tableIn("rules.md", "Test"))("%s is a rule", ([rule]) => {
   expect(parseRuleLine(rule).value).toHaveLength(1);
 });
 
@@ -35,7 +27,10 @@ test.each(linesIn("rules bad"))("%s is a problem", (line) => {
   expect(parseRuleLine(line).problems).toHaveLength(1);
 });
 
-test.each(table("Refused"))("%s is refused, and its replacement is not", ([refused], _, [instead]) => {
-  expect(parseRuleLine(refused).problems[0].message).toContain("backtrack");
-  expect(parseRuleLine(instead).problems).toEqual([]);
-});
+test.each(tableIn("rules.md", "Refused"))(
+  "%s is refused, and its replacement is not",
+  ([refused], _, [instead]) => {
+    expect(parseRuleLine(refused).problems[0].message).toContain("backtrack");
+    expect(parseRuleLine(instead).problems).toEqual([]);
+  },
+);
