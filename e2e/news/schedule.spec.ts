@@ -37,8 +37,8 @@ test("a scheduled search runs with no page open, and keeps only what is new @fir
     feed(post("Fresh", 1), post("Fresh too", 2), post("Sponsored", 3), post("Seen already", 5)),
   );
   await backdateLastRuns(winnow, 24);
-  await winnow.inExtension(() => chrome.alarms.create("news", { when: Date.now() + 300 }));
   if (winnow.browser === "chrome") await winnow.stopWorker();
+  await winnow.inExtension(() => chrome.alarms.create("news", { when: Date.now() }));
   await expect.poll(() => badgeOf(winnow)).toBe("2");
 
   const saved = await winnow.openPage(`news/index.html${address}`);

@@ -203,7 +203,7 @@ test("sources are chosen by tag and glob, allowed in one prompt, and give headli
   );
   const shows = (...titles) => expect.poll(() => headlines(page)).toEqual(titles);
 
-  await expect(page.getByRole("main")).toContainText("Winnow needs your permission to ask 1 source.");
+  await expect(page.getByRole("main")).toContainText("allow it to read the chosen sources' sites");
   await expect(page.getByRole("main")).toContainText(
     "unknown here, broken or switched off: https://gone.example",
   );

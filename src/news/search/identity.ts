@@ -5,7 +5,7 @@ const TRACKING =
   /^(utm_.*|at_(medium|campaign|source|format|link.*)|ns_.*|mc_[ce]id|(fb|g|d|ms|y)cl(k?id)|xtor|ocid|cmpid|smid|ito|oc|amp)$/i;
 
 /** The host that people would name: without `www.`, or the prefix of a mobile edition. */
-export function siteOf(address: string | URL): string {
+function siteOf(address: string | URL): string {
   return new URL(address).hostname.replace(/^(www\d?|m|mobile|amp)\.(?=.+\.)/, "");
 }
 
@@ -15,7 +15,7 @@ export function isRelayed({ url, publisher }: Article): boolean {
 }
 
 /** The address that rules judge: the article's own, or its publisher's where the link does not show it. */
-export function publisherAddress(article: Article): string {
+function publisherAddress(article: Article): string {
   return (isRelayed(article) && article.publisher?.url) || article.url;
 }
 

@@ -6,7 +6,7 @@ import { Merger, type Story } from "./merge.ts";
 
 export type Ask = (source: Source, signal: AbortSignal) => Promise<Answer>;
 
-export type Status =
+type Status =
   | { state: "asking" }
   | { state: "answered"; count: number; total: number | undefined; unreadable: number }
   | { state: "failed"; kind: FailureKind; message: string; retryAt: number | undefined }

@@ -1,4 +1,4 @@
-export interface SlotLimits {
+interface SlotLimits {
   /** How many requests run at once while sites answer promptly. */
   prompt: number;
   /** After this long a request stops counting towards `prompt`, so sites that hang hold up no others. */
@@ -8,7 +8,7 @@ export interface SlotLimits {
   perHost: number;
 }
 
-export const SLOT_LIMITS: SlotLimits = { prompt: 24, patienceMs: 1000, overall: 64, perHost: 4 };
+const SLOT_LIMITS: SlotLimits = { prompt: 24, patienceMs: 1000, overall: 64, perHost: 4 };
 
 interface Ticket {
   host: string;

@@ -1,4 +1,4 @@
-export interface Term {
+interface Term {
   phrase: string;
   /** False after a minus sign. */
   wanted: boolean;

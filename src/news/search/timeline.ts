@@ -32,7 +32,7 @@ export interface Bar {
   count: number;
 }
 
-export interface Timeline {
+interface Timeline {
   unit: Unit;
   /** Oldest first. */
   bars: Bar[];

@@ -11,7 +11,7 @@ const JUDGED_AT_ONCE = 200;
 
 export type Verdicts = WeakMap<Story, Verdict | undefined>;
 
-export interface Judged {
+interface Judged {
   stories: Story[];
   /** The same object for as long as the rules stay the same. */
   verdicts: Verdicts;
