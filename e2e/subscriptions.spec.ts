@@ -49,7 +49,7 @@ test("a list is added, viewed, updated, taken back, renamed and removed @firefox
     .poll(() => textOf(page, "dialog"))
     .toMatch(/Line 5 .*Line 6 .*backtrack.*\*:\/\/\*\.a\.example\/\*/);
   await click(page, "Line 5");
-  await expect.poll(() => page.evaluate(() => String(getSelection()))).toBe("*//broken");
+  await expect.poll(() => page.evaluate(() => String(getSelection()?.getRangeAt(0)))).toBe("*//broken");
   await check(page);
   await click(page, "Close");
 
