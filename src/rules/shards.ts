@@ -19,8 +19,10 @@ export class ShardWriter {
   private readonly batch: string[] = [];
   private readonly starts = [0];
   private length = 0;
+  /** The number of each entry's first bucket. */
+  private readonly homes: number[] = [];
   /** As many as there can be shards. They are merged once the total size is known. */
-  private readonly buckets = Array.from({ length: MAX_SHARDS }, (): number[] => []);
+  private buckets: number[][] = [];
   private readonly crowded = new Set<string>();
 
   add({ rank, condition }: Rule, { host, subdomains, path }: Site, place: number): void {
@@ -29,7 +31,7 @@ export class ShardWriter {
       entry += ` ${rank} ${subdomains ? "*" : "="} ${path}`;
       if (condition) entry += ` ${JSON.stringify(condition)}`;
     }
-    this.bucketOf(firstKey(host)).push(this.starts.length - 1);
+    this.homes.push(hashOf(firstKey(host)) % MAX_SHARDS);
     this.length += entry.length;
     this.starts.push(this.length);
     if (this.batch.push(entry) === BATCH) this.text += this.batch.splice(0).join("");
@@ -39,6 +41,7 @@ export class ShardWriter {
   *finish(): Generator<undefined, { shards: string[]; crowded: string[] }> {
     if (this.length === 0) return { shards: [], crowded: [] };
     this.text += this.batch.join("");
+    this.buckets = bucketsFrom(this.homes);
     const count = Math.min(MAX_SHARDS, 2 ** Math.ceil(Math.log2(Math.max(1, this.length / SHARD_LENGTH))));
     yield* this.spreadCrowds(CROWDED_SHARDS * Math.max(SHARD_LENGTH, this.length / count));
 
@@ -101,6 +104,21 @@ export class ShardWriter {
   private bucketOf(key: string): number[] {
     return this.buckets[hashOf(key) % MAX_SHARDS] ?? [];
   }
+}
+
+/** A counting sort. Growing all the buckets side by side takes several times as long. */
+function bucketsFrom(homes: number[]): number[][] {
+  const unfilled = new Uint32Array(MAX_SHARDS);
+  for (const home of homes) unfilled[home] = (unfilled[home] ?? 0) + 1;
+  const buckets = Array.from(unfilled, (size) => new Array<number>(size));
+  for (let id = homes.length - 1; id >= 0; id--) {
+    const home = homes[id] ?? 0;
+    const slot = (unfilled[home] ?? 0) - 1;
+    unfilled[home] = slot;
+    const bucket = buckets[home];
+    if (bucket) bucket[slot] = id;
+  }
+  return buckets;
 }
 
 function hostIn(entry: string): string {
