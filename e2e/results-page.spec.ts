@@ -55,6 +55,36 @@ test("no frame paints a blocked result, with the worker stopped @firefox", async
   expect(flashes).toBe(0);
 });
 
+test("a long page that arrives at once can measure itself, and keeps its focus and its place @firefox", async ({
+  winnow,
+  web,
+}) => {
+  await setMyRules(winnow, listOf(20_000));
+  const urls = Array.from({ length: 100 }, (_, i) => `https://${i % 2 ? "spam" : "good"}${i}.example/`);
+  const measure = `<script>
+    addEventListener("DOMContentLoaded", () => (window.height = document.querySelector(".g").offsetHeight));
+  </script>`;
+  web.serve(GOOGLE, googlePage(urls, measure + FRAME_WATCH));
+  const page = await winnow.open(GOOGLE);
+  await expect.poll(() => visibleHosts(page)).toHaveLength(50);
+  const [early, late, flashes] = await page.evaluate(() => [
+    window.height,
+    document.querySelector(".g").offsetHeight,
+    window.flashes,
+  ]);
+  expect({ early, flashes }).toEqual({ early: late, flashes: 0 });
+
+  web.serve(GOOGLE, googlePage(urls, '<input autofocus aria-label="Search">'));
+  await page.goto(`${GOOGLE}&page=2`);
+  await expect.poll(() => page.evaluate(() => document.activeElement.localName)).toBe("input");
+
+  web.serve(GOOGLE, googlePage(urls, '<p id="end">The end</p>'));
+  await page.goto(`${GOOGLE}&page=3#end`);
+  await expect.poll(() => visibleHosts(page)).toHaveLength(50);
+  const endIsInView = () => document.getElementById("end").getBoundingClientRect().top < innerHeight;
+  await expect.poll(() => page.evaluate(endIsInView)).toBe(true);
+});
+
 test("results that change later are judged again @firefox", async ({ winnow, web }) => {
   await setMyRules(winnow, '*://*.spam.example/*\ntitle *= "sale"\n@2 *://constructor.io/*');
   const wrapped = `/url?q=${encodeURIComponent("https://spam.example/")}`;

@@ -30,12 +30,6 @@ export function whenHydrated(): Promise<unknown> {
   });
 }
 
-/** Whether the browser is about to scroll to a place that depends on the height of what is above it. */
-export function willRestoreScroll(): boolean {
-  const [entry] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  return entry?.type !== "navigate" || location.hash !== "";
-}
-
 /** Calls `listener` when the address may have changed without a page load. */
 export function onNavigation(listener: () => void): void {
   const { navigation } = window as { navigation?: EventTarget };

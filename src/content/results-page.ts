@@ -7,21 +7,19 @@ import { Judge } from "../platform/verdicts.ts";
 import { ActiveDefinitions } from "./active-definitions.ts";
 import { Buttons } from "./buttons.ts";
 import { Counter } from "./counter.ts";
-import { willRestoreScroll } from "./lifecycle.ts";
+import { Curtain } from "./curtain.ts";
 import { handlePresses } from "./presses.ts";
 import { addStyleSheet } from "./style-sheet.ts";
-import { CURTAIN, DEFERRED_LAYOUT, pageStyles } from "./styles.ts";
+import { pageStyles } from "./styles.ts";
 import { PATIENCE_MS, Tracker } from "./tracker.ts";
-
-const LONG_LIST = 50;
 
 /** Wires the parts together, and keeps them current with what is stored. */
 export function filterResultsPage(): void {
   let settings = storedSettings.initial;
   let revealed = false;
-  let isCurtained = document.readyState === "loading";
 
   const setStyles = addStyleSheet(document);
+  const curtain = new Curtain(restyle);
   const judge = new Judge();
   const buttons = new Buttons();
   const counter = new Counter(
@@ -41,20 +39,7 @@ export function filterResultsPage(): void {
 
   function restyle(): void {
     const hasWork = definitions.matching.length > 0 || tracker.entries.size > 0;
-    if (isCurtained) setStyles(mayDeferLayout() ? CURTAIN + DEFERRED_LAYOUT : CURTAIN);
-    else setStyles(hasWork ? pageStyles(settings, revealed) : "");
-  }
-
-  /** It pays only on a long list that is not laid out yet. A grid of pictures may be arranged by a script. */
-  function mayDeferLayout(): boolean {
-    if (document.readyState === "complete") return false;
-    const listed = [...tracker.entries.values()].filter(({ reading }) => reading.props.$category === "web");
-    return listed.length >= LONG_LIST && listed.length === tracker.entries.size && !willRestoreScroll();
-  }
-
-  function liftCurtain(): void {
-    isCurtained = false;
-    restyle();
+    setStyles(curtain.css || (hasWork ? pageStyles(settings, revealed) : ""));
   }
 
   function reveal(shown: boolean): void {
@@ -82,8 +67,8 @@ export function filterResultsPage(): void {
   }
 
   restyle();
-  void refresh().finally(liftCurtain);
-  setTimeout(liftCurtain, PATIENCE_MS);
+  void refresh().finally(() => curtain.lift());
+  setTimeout(() => curtain.lift(), PATIENCE_MS);
 
   onStored([...RESULTS_PAGE_ITEMS], refresh);
   handlePresses(buttons, tracker.entries);

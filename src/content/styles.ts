@@ -3,17 +3,6 @@ import type { Settings } from "../platform/stored/settings.ts";
 import { settings as storedSettings } from "../platform/stored/settings.ts";
 import base from "./results.css?inline";
 
-/**
- * Hides the page for the few milliseconds until it is known where its results are.
- * Fields stay focusable, so that autofocus works.
- */
-export const CURTAIN =
-  "body{visibility:hidden!important;opacity:0!important}:where(input,textarea){visibility:visible}";
-
-/** Behind the curtain, puts off the layout of results until it is known which of them will be shown. */
-export const DEFERRED_LAYOUT =
-  "[data-ub-pending]{content-visibility:hidden;contain-intrinsic-size:auto 150px}";
-
 /** Outranks the page's own `#id` rules, `!important` ones included. */
 const STRONG = ":not(#_#_#_)";
 const BLOCKED = `[data-ub-block]:not([data-ub-opened])${STRONG}`;
