@@ -5,5 +5,6 @@ export default defineConfig({
     include: ["tests/**/*.test.ts"],
     setupFiles: ["tests/support/seed.ts"],
     testTimeout: 60_000,
+    maxWorkers: "100%",
   },
 });

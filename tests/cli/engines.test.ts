@@ -1,22 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { tempFile, winnow } from "../support/cli.ts";
-import { examplesIn } from "../support/docs.ts";
+import { assertSessionsHold, examplesIn } from "../support/docs.ts";
 
 const [description] = examplesIn("engines.md", "xml");
 const [configuration] = examplesIn("engines.md", "json");
-const files = {
-  "birds.xml": tempFile("birds.xml", description),
-  "config.json": tempFile("config.json", configuration),
-};
 const json = (...args) => JSON.parse(winnow([...args, "--json"]).stdout);
 
-const steps = examplesIn("engines.md", "console")
-  .flatMap((session) => session.split(/^\$ winnow /m).slice(1))
-  .map((step) => step.match(/^(.*)\n([\s\S]*)$/).slice(1));
-
-test.each(steps)("the manual shows what winnow %s prints", (command, stdout) => {
-  const args = command.split(" ").map((word) => files[word] ?? word);
-  expect(winnow(args)).toEqual({ status: 0, stdout, stderr: "" });
+test("the manual's sessions print what they show", () => {
+  assertSessionsHold("engines.md", { "birds.xml": description, "config.json": configuration });
 });
 
 describe("a description", () => {

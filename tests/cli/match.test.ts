@@ -1,18 +1,11 @@
 import { expect, test } from "vitest";
 import { tempFile, winnow } from "../support/cli.ts";
-import { examplesIn } from "../support/docs.ts";
+import { assertSessionsHold, examplesIn } from "../support/docs.ts";
 
 const [manualList] = examplesIn("rules.md", "rules");
 
 test("the manual's session prints what it shows", () => {
-  const list = tempFile("list.txt", manualList);
-  const steps = examplesIn("rules.md", "console")[0].split(/^\$ /m).slice(1);
-  expect(steps).toHaveLength(2);
-  for (const step of steps) {
-    const [, input, command, stdout] = step.match(/^(?:echo '(.*)' \| )?winnow (.*)\n([\s\S]*)$/);
-    const args = command.split(" ").map((word) => (word === "list.txt" ? list : word));
-    expect(winnow(args, input)).toEqual({ status: 0, stdout, stderr: "" });
-  }
+  assertSessionsHold("rules.md", { "list.txt": manualList });
 });
 
 test("a list saved in UTF-16 with CRLF is checked like a clean one", () => {
