@@ -8,7 +8,7 @@ import {
   launchChromium,
   launchFirefox,
 } from "./launch.ts";
-import { click } from "./user.ts";
+import { click, until } from "./user.ts";
 import type { Web } from "./web.ts";
 
 declare const chrome: Browser & {
@@ -159,8 +159,10 @@ export class Driver {
     // Firefox loads the page but never reports it.
     if (this.browser === "firefox") navigation.catch(() => {});
     else await navigation;
-    // Asking in the middle of the navigation can fail.
-    await page.waitForSelector(selector).catch(() => page.waitForSelector(selector));
+    await until(
+      () => page.evaluate((wanted) => document.querySelector(wanted) !== null, selector).catch(() => false),
+      async () => `${path} did not load`,
+    );
     return page;
   }
 

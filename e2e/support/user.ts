@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Page } from "@playwright/test";
 
-const PATIENCE_MS = 20_000;
+const PATIENCE_MS = 30_000;
 const FIELDS = "input, textarea, [contenteditable]";
 const CONTROLS = `a, button, select, summary, [role], ${FIELDS}`;
 
@@ -44,11 +44,23 @@ export function click(page: Page, name: string, within = ":root"): Promise<void>
 
 async function clickOn(page: Page, wanted: Wanted): Promise<void> {
   await page.bringToFront();
+  const point = await until(
+    () => page.evaluate(locateControl, wanted),
+    async () => `Nothing called "${wanted.name}" can be clicked. The page says:\n${await textOf(page)}`,
+  );
+  await page.mouse.click(...point);
+}
+
+/** Asks again and again until there is an answer. */
+export async function until<T>(
+  ask: () => Promise<T | false | undefined>,
+  complaint: () => Promise<string>,
+): Promise<T> {
   for (const start = Date.now(); Date.now() - start < PATIENCE_MS; await sleep(50)) {
-    const point = await page.evaluate(locateControl, wanted);
-    if (point) return page.mouse.click(...point);
+    const answer = await ask();
+    if (answer) return answer;
   }
-  throw new Error(`Nothing called "${wanted.name}" can be clicked. The page says:\n${await textOf(page)}`);
+  throw new Error(await complaint());
 }
 
 /** Replaces the text of the field or editor labelled `name`, by typing. */

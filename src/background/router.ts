@@ -36,6 +36,6 @@ export function routeMessages(handlers: Handlers<Messages>, ready: Promise<void>
 }
 
 /** The options page is web-accessible, so a copy of it framed by a site does not count. */
-export function isOwnPage({ id, url, frameId }: Runtime.MessageSender): boolean {
+function isOwnPage({ id, url, frameId }: Runtime.MessageSender): boolean {
   return id === native.runtime.id && !frameId && (url?.startsWith(native.runtime.getURL("")) ?? false);
 }

@@ -5,7 +5,7 @@ import { keepAwake } from "./keep-awake.ts";
 import { reschedule } from "./schedule.ts";
 
 /** Rebuilds what each feature derives from the user's data. One that fails does not hold up the others. */
-export async function prepareAll(features: Feature[]): Promise<void> {
+async function prepareAll(features: Feature[]): Promise<void> {
   for (const { prepare, jobs = [] } of features) {
     try {
       await prepare?.();

@@ -9,7 +9,7 @@ import {
 import { tidyText } from "./decode.ts";
 import { errorAt, locator, type Parsed, type Position, START } from "./problem.ts";
 
-export const MAX_JSON_DEPTH = 64;
+const MAX_JSON_DEPTH = 64;
 
 export interface JsonDocument {
   data: unknown;

@@ -17,7 +17,7 @@ import { errorAt, locator, type Parsed, type Position, START } from "./problem.t
 
 export const MAX_YAML_DEPTH = 64;
 /** How much aliases may add to a document, in characters. */
-export const MAX_YAML_EXPANSION = 8_000_000;
+const MAX_YAML_EXPANSION = 8_000_000;
 /** What a value weighs apart from its text, so that empty lists are not free. */
 const NODE_WEIGHT = 16;
 

@@ -5,7 +5,7 @@ import { formatSize, KB } from "../../text/size.ts";
 import type { XmlElement } from "../../text/xml.ts";
 
 export const MAX_REMOTE_ICON_SIZE = 10 * KB;
-export const MAX_INLINE_ICON_SIZE = 64 * KB;
+const MAX_INLINE_ICON_SIZE = 64 * KB;
 const MAX_REMOTE_ICONS = 3;
 
 /** Icons are drawn at 16 to 24 CSS pixels, often on a dense screen. */

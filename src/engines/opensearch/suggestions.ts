@@ -1,7 +1,7 @@
 import { decodeAs, decodeText } from "../../text/decode.ts";
 import { outputEncoding } from "../../text/encode.ts";
 
-export const MAX_SUGGESTIONS = 8;
+const MAX_SUGGESTIONS = 8;
 const MAX_SUGGESTION_LENGTH = 300;
 
 /**

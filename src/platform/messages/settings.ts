@@ -3,7 +3,7 @@ import type { Settings } from "../stored/settings.ts";
 import { accepts } from "./define.ts";
 
 /** A plain CSS colour: it goes into a style sheet, so nothing else may pass. */
-export const colourSchema = z
+const colourSchema = z
   .string()
   .max(64)
   .regex(/^(#[\da-f]{3,8}|[a-z]+|(rgb|hsl|hwb|lab|lch|oklab|oklch)a?\([\w\s.,%/+-]*\))$/i, "not a colour");
