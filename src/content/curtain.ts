@@ -1,39 +1,56 @@
-/** Fields stay focusable, so that autofocus works. */
-const HIDDEN =
-  "body{visibility:hidden!important;opacity:0!important}:where(input,textarea){visibility:visible}";
-
-/** A script that measures an element still gets the true answer. Only the page's own height is a guess. */
-const NOT_LAID_OUT = "body{content-visibility:hidden;contain-intrinsic-height:300vh}";
+const DEFERRED = "data-ub-deferred";
 const MANY_LINKS = 50;
+const FIELDS = "input,select,textarea";
+
+/** Fields stay focusable, so that autofocus works. */
+const CSS =
+  `body{visibility:hidden!important;opacity:0!important}:where(${FIELDS}){visibility:visible}` +
+  `[${DEFERRED}]{content-visibility:hidden;contain-intrinsic-height:300vh}`;
 
 /** Hides a loading page for the few milliseconds until it is known which of its results are blocked. */
 export class Curtain {
   /** Empty once the curtain is up. */
-  css = "";
+  css = document.readyState === "loading" ? CSS : "";
+  #deferred: Element | undefined;
 
-  constructor(private readonly onChange: () => void) {
-    if (document.readyState !== "loading") return;
-    this.css = HIDDEN;
-    document.addEventListener("readystatechange", () => this.#onParsed(), { once: true });
+  constructor() {
+    if (!this.css) return;
+    // A page is laid out for each frame, and when it has been parsed.
+    const beforeFrame = () => {
+      this.#deferLayout();
+      if (this.css && !this.#deferred) requestAnimationFrame(beforeFrame);
+    };
+    requestAnimationFrame(beforeFrame);
+    document.addEventListener("readystatechange", () => this.#deferLayout(), { once: true });
   }
 
   lift(): void {
     this.css = "";
-    this.onChange();
+    this.#deferred?.removeAttribute(DEFERRED);
   }
 
-  /** The browser would now lay out the whole page unseen, and then again without the blocked results. */
-  #onParsed(): void {
-    if (!this.css || document.links.length < MANY_LINKS || needsLayoutNow()) return;
-    this.css += NOT_LAID_OUT;
-    this.onChange();
+  /**
+   * The browser would lay out a long list unseen, and then again without the blocked results.
+   * A script that measures something in the deferred part still gets it laid out.
+   */
+  #deferLayout(): void {
+    if (!this.css || this.#deferred || document.links.length < MANY_LINKS || willScroll()) return;
+    this.#deferred = partAround(document.links[document.links.length >> 1]);
+    this.#deferred?.setAttribute(DEFERRED, "");
   }
 }
 
-/** To scroll to a place, or to focus a field. A page without a query is likely to do the latter by script. */
-function needsLayoutNow(): boolean {
+/** The largest part that has no field: focus and the browser's autofill both need a field laid out. */
+function partAround(link: Element | undefined): Element | undefined {
+  let part = link;
+  while (part?.parentElement && part.parentElement !== document.body) {
+    if (part.parentElement.querySelector(FIELDS)) break;
+    part = part.parentElement;
+  }
+  return part;
+}
+
+function willScroll(): boolean {
   const [entry] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  const scrolls = entry?.type !== "navigate" || location.hash !== "";
-  const hasFocus = document.activeElement !== document.body || document.querySelector("[autofocus]") !== null;
-  return scrolls || hasFocus || location.search === "";
+  return entry?.type !== "navigate" || location.hash !== "";
 }

@@ -19,7 +19,7 @@ export function filterResultsPage(): void {
   let revealed = false;
 
   const setStyles = addStyleSheet(document);
-  const curtain = new Curtain(restyle);
+  const curtain = new Curtain();
   const judge = new Judge();
   const buttons = new Buttons();
   const counter = new Counter(
@@ -40,6 +40,11 @@ export function filterResultsPage(): void {
   function restyle(): void {
     const hasWork = definitions.matching.length > 0 || tracker.entries.size > 0;
     setStyles(curtain.css || (hasWork ? pageStyles(settings, revealed) : ""));
+  }
+
+  function liftCurtain(): void {
+    curtain.lift();
+    restyle();
   }
 
   function reveal(shown: boolean): void {
@@ -67,8 +72,8 @@ export function filterResultsPage(): void {
   }
 
   restyle();
-  void refresh().finally(() => curtain.lift());
-  setTimeout(() => curtain.lift(), PATIENCE_MS);
+  void refresh().finally(liftCurtain);
+  setTimeout(liftCurtain, PATIENCE_MS);
 
   onStored([...RESULTS_PAGE_ITEMS], refresh);
   handlePresses(buttons, tracker.entries);
