@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Page } from "@playwright/test";
 import { Driver } from "../../e2e/support/driver.ts";
 import { launchFirefox } from "../../e2e/support/launch.ts";
@@ -8,6 +9,8 @@ import { count, median, milliseconds } from "../report.ts";
 import { PAGE_RESULTS, resultsPage, ruleList, SEARCH_URL } from "../workload.ts";
 
 const MAX_DELAY_MS = 100;
+/** Time for the last load's process to end and for the new tab's to start, as while a query is typed. */
+const SETTLE_MS = 700;
 
 interface Frames {
   /** Those that show a result that should be blocked, and how long they were on screen. */
@@ -67,6 +70,7 @@ async function comparePaints(
   const { bare, winnow, peer } = await alternate(viewers, rounds, async ({ filters, newPage }) => {
     web.serve(SEARCH_URL, resultsPage(size, sourceOf(logFrames, PAGE_RESULTS, filters)));
     const page = await newPage();
+    await sleep(SETTLE_MS);
     await page.goto(SEARCH_URL, { timeout: 120_000 });
     const frames = await runIn(page, () => window.frameLog);
     await page.close();

@@ -1,6 +1,6 @@
 import { t } from "../platform/i18n.ts";
 import { send } from "../platform/send.ts";
-import { whenHydrated } from "./lifecycle.ts";
+import { whenHydrated, whenPainted } from "./lifecycle.ts";
 
 export interface Count {
   blocked: number;
@@ -19,14 +19,16 @@ export class Counter {
     private readonly onToggle: () => void,
   ) {}
 
-  /** Cheap to call often. Nothing happens before the page has loaded, as the badge wakes the worker. */
+  /** Cheap to call often. The results are shown first, as the badge wakes the worker. */
   update(): void {
     if (this.#scheduled) return;
     this.#scheduled = true;
-    void whenHydrated().then(() => {
-      this.#scheduled = false;
-      this.#render(this.current());
-    });
+    void whenHydrated()
+      .then(whenPainted)
+      .then(() => {
+        this.#scheduled = false;
+        this.#render(this.current());
+      });
   }
 
   /** The browser clears the badge when the tab navigates, even to a page that it had kept. */

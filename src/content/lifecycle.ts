@@ -19,7 +19,6 @@ export function whenParserRests(): Promise<unknown> {
  * over by `load`, but one slow picture must not keep the buttons away.
  */
 export function whenHydrated(): Promise<unknown> {
-  // Without a pause, what is added shares a frame with the verdicts.
   if (document.readyState === "complete") return Promise.resolve();
   return new Promise((resolve) => {
     const soon = () => setTimeout(resolve, 1000);
@@ -27,6 +26,14 @@ export function whenHydrated(): Promise<unknown> {
       document.addEventListener("DOMContentLoaded", soon, { once: true });
     else soon();
     void whenLoaded().then(() => setTimeout(resolve));
+  });
+}
+
+/** When the next frame has been painted. A tab in the background paints none. */
+export function whenPainted(): Promise<unknown> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, 200);
   });
 }
 

@@ -18,6 +18,8 @@ export function filterResultsPage(): void {
   let settings = storedSettings.initial;
   let revealed = false;
 
+  // Storage is asked first, so that it works while the rest is set up.
+  const firstRead = readAll(...RESULTS_PAGE_ITEMS);
   const setStyles = addStyleSheet(document);
   const curtain = new Curtain();
   const judge = new Judge();
@@ -53,8 +55,8 @@ export function filterResultsPage(): void {
     counter.update();
   }
 
-  async function refresh(): Promise<void> {
-    const [newSettings, pages, ...indexes] = await readAll(...RESULTS_PAGE_ITEMS);
+  async function refresh(read = readAll(...RESULTS_PAGE_ITEMS)): Promise<void> {
+    const [newSettings, pages, ...indexes] = await read;
     settings = newSettings;
     await Promise.all([judge.use(...indexes) && tracker.judgeAll(), definitions.usePages(pages)]);
     restyle();
@@ -72,7 +74,7 @@ export function filterResultsPage(): void {
   }
 
   restyle();
-  void refresh().finally(liftCurtain);
+  void refresh(firstRead).finally(liftCurtain);
   setTimeout(liftCurtain, PATIENCE_MS);
 
   onStored([...RESULTS_PAGE_ITEMS], refresh);
