@@ -37,22 +37,24 @@ export function NarrowBar({ stories, narrowing, onChange }: NarrowBarProps): JSX
         choices={[["", t("newsAllSources")], ...sources]}
         onChange={(key) => onChange({ source: key || undefined })}
       />
-      <label>
-        {t("newsFrom")}
-        <input
-          type="date"
-          value={dayOf(from)}
-          onChange={(event) => onChange({ from: midnightOf(event.currentTarget.value, 0) })}
-        />
-      </label>
-      <label>
-        {t("newsTo")}
-        <input
-          type="date"
-          value={dayOf(to && to - 1)}
-          onChange={(event) => onChange({ to: midnightOf(event.currentTarget.value, 1) })}
-        />
-      </label>
+      <div class="news-dates">
+        <label>
+          {t("newsFrom")}
+          <input
+            type="date"
+            value={dayOf(from)}
+            onChange={(event) => onChange({ from: midnightOf(event.currentTarget.value, 0) })}
+          />
+        </label>
+        <label>
+          {t("newsTo")}
+          <input
+            type="date"
+            value={dayOf(to && to - 1)}
+            onChange={(event) => onChange({ to: midnightOf(event.currentTarget.value, 1) })}
+          />
+        </label>
+      </div>
     </div>
   );
 }
