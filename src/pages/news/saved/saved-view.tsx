@@ -8,9 +8,9 @@ import { newsUrl } from "../../../platform/news-page.ts";
 import { requestOrigins } from "../../../platform/permissions.ts";
 import { send } from "../../../platform/send.ts";
 import { Button, IconButton } from "../../../ui/button.tsx";
+import { Confirm } from "../../../ui/confirm.tsx";
 import { useAction, useLoaded } from "../../../ui/hooks.ts";
 import { Notice } from "../../../ui/layout.tsx";
-import { Modal } from "../../../ui/modal.tsx";
 import { relativeTime } from "../../../ui/time.ts";
 import { Columns } from "../columns.tsx";
 import { Board } from "../results/board.tsx";
@@ -97,17 +97,9 @@ function Findings({ search, lastRun, newsroom }: Saved & { newsroom: Newsroom })
       />
       {dialog === "edit" && <SaveDialog {...{ search, sources }} known={NO_STORIES} onClose={close} />}
       {dialog === "remove" && (
-        <Modal title={t("newsRemoveSaved")} onClose={close}>
-          <p>{t("newsRemoveWarning", name)}</p>
-          <div class="row end">
-            <Button autofocus onClick={close}>
-              {t("cancel")}
-            </Button>
-            <Button look="danger" onClick={remove}>
-              {t("remove")}
-            </Button>
-          </div>
-        </Modal>
+        <Confirm title={t("newsRemoveSaved")} action={t("remove")} onConfirm={remove} onClose={close}>
+          {t("newsRemoveWarning", name)}
+        </Confirm>
       )}
     </Columns>
   );

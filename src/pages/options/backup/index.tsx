@@ -4,10 +4,10 @@ import { t } from "../../../platform/i18n.ts";
 import { send } from "../../../platform/send.ts";
 import { undoPoint } from "../../../platform/stored/backup.ts";
 import { Button } from "../../../ui/button.tsx";
+import { Confirm } from "../../../ui/confirm.tsx";
 import { saveFile } from "../../../ui/files.tsx";
 import { useAction, useStored } from "../../../ui/hooks.ts";
 import { Card, Notice, Section } from "../../../ui/layout.tsx";
-import { Modal } from "../../../ui/modal.tsx";
 import { relativeTime } from "../../../ui/time.ts";
 import { RestoreCard } from "./restore.tsx";
 
@@ -83,17 +83,14 @@ function ResetCard(): JSX.Element {
       </div>
       <Notice tone="error">{error}</Notice>
       {asking && (
-        <Modal title={t("backupResetQuestion")} onClose={close}>
-          <p>{t("backupResetText")}</p>
-          <div class="row end">
-            <Button autofocus onClick={close}>
-              {t("cancel")}
-            </Button>
-            <Button look="danger" onClick={reset}>
-              {t("backupResetConfirm")}
-            </Button>
-          </div>
-        </Modal>
+        <Confirm
+          title={t("backupResetQuestion")}
+          action={t("backupResetConfirm")}
+          onConfirm={reset}
+          onClose={close}
+        >
+          {t("backupResetText")}
+        </Confirm>
       )}
     </Card>
   );

@@ -4,6 +4,7 @@ import { t } from "../../../platform/i18n.ts";
 import { send } from "../../../platform/send.ts";
 import { MAX_NAME_LENGTH, subscriptionName } from "../../../platform/stored/subscriptions.ts";
 import { Button } from "../../../ui/button.tsx";
+import { Confirm } from "../../../ui/confirm.tsx";
 import { Field } from "../../../ui/fields.tsx";
 import { Modal } from "../../../ui/modal.tsx";
 import type { DialogProps } from "./dialog-props.ts";
@@ -47,16 +48,8 @@ export function RemoveDialog({ subscription, run, onClose }: DialogProps): JSX.E
     onClose();
   }
   return (
-    <Modal title={t("subsRemoveTitle")} onClose={onClose}>
-      <p>{t("subsRemoveText", subscriptionName(subscription))}</p>
-      <div class="row end">
-        <Button autofocus onClick={onClose}>
-          {t("cancel")}
-        </Button>
-        <Button look="danger" onClick={remove}>
-          {t("remove")}
-        </Button>
-      </div>
-    </Modal>
+    <Confirm title={t("subsRemoveTitle")} action={t("remove")} onConfirm={remove} onClose={onClose}>
+      {t("subsRemoveText", subscriptionName(subscription))}
+    </Confirm>
   );
 }
