@@ -52,8 +52,8 @@ export async function compareLoads({ lineup, rounds }: Stage, url: string, least
 
   const [time, heap] = [added(samples.winnow, "time"), added(samples.winnow, "heap")];
   const peerTime = samples.peer && added(samples.peer, "time");
-  // Noise can make a small difference negative.
-  const ratio = peerTime && peerTime / Math.max(1, time);
+  // Blocked results are not laid out, which can save as much as the script costs. Then there is no ratio.
+  const ratio = peerTime && time >= 1 ? peerTime / time : undefined;
   const row = {
     "Bare page": milliseconds(typical(samples.bare, "time")),
     "Winnow adds": milliseconds(time),
