@@ -1,10 +1,10 @@
 // The sizes and counts that keep a results page cheap. Times are measured in bench/.
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { builtExtension } from "./support/launch.ts";
-import { plainText, restore } from "./support/lists.ts";
-import { contentScriptOf, GOOGLE, googlePage, googleResult } from "./support/results.ts";
-import { click, expect, test } from "./support/test.ts";
+import { builtExtension } from "../support/launch.ts";
+import { plainText, restore } from "../support/lists.ts";
+import { contentScriptOf, GOOGLE, googlePage, googleResult } from "../support/results.ts";
+import { click, expect, test } from "../support/test.ts";
 
 declare const chrome;
 

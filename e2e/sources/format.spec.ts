@@ -1,7 +1,7 @@
 // One test or more for each numbered section of the Meta-Press.es specification.
 // Section 5 is in sources-dates.spec.ts, and 1.1 and 9 in sources-extension.spec.ts. 13 and 14 are further reading.
-import { encodeText } from "../src/text/encode.ts";
-import { expect, iso, LIST, row, rss, test, titles } from "./support/sources.ts";
+import { encodeText } from "../../src/text/encode.ts";
+import { expect, iso, LIST, row, rss, test, titles } from "./ask.ts";
 
 test.describe.configure({ mode: "default" });
 

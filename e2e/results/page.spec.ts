@@ -6,8 +6,8 @@ import {
   setMyRules,
   storedRules,
   visibleHosts,
-} from "./support/results.ts";
-import { click, expect, test, textOf } from "./support/test.ts";
+} from "../support/results.ts";
+import { click, expect, test, textOf } from "../support/test.ts";
 
 const listOf = (count) => Array.from({ length: count }, (_, i) => `*://*.spam${i}.example/*`).join("\n");
 

@@ -1,6 +1,6 @@
 // Section 5 of the Meta-Press.es specification.
-import { examplesIn } from "../tests/support/docs.ts";
-import { expect, iso, LIST, row, test, titles } from "./support/sources.ts";
+import { examplesIn } from "../../tests/support/docs.ts";
+import { expect, iso, LIST, row, test, titles } from "./ask.ts";
 
 test.describe.configure({ mode: "default" });
 

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Browser } from "webextension-polyfill";
-import { Driver } from "./support/driver.ts";
+import { Driver } from "../support/driver.ts";
 import {
   blockedOn,
   defineResults,
@@ -13,9 +13,9 @@ import {
   restore,
   storedSubscriptions,
   updateAll,
-} from "./support/lists.ts";
-import { expect, test, textOf } from "./support/test.ts";
-import type { Reply, Route } from "./support/web.ts";
+} from "../support/lists.ts";
+import { expect, test, textOf } from "../support/test.ts";
+import type { Reply, Route } from "../support/web.ts";
 
 declare const chrome: Browser;
 

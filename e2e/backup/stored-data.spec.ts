@@ -1,15 +1,15 @@
 import { readFileSync } from "node:fs";
 import type { Browser } from "webextension-polyfill";
-import type { Driver } from "./support/driver.ts";
-import { blockedOn, exported, openResults, plainText, RESULTS, restore } from "./support/lists.ts";
-import { storedRules } from "./support/results.ts";
-import { expect, test } from "./support/test.ts";
+import type { Driver } from "../support/driver.ts";
+import { blockedOn, exported, openResults, plainText, RESULTS, restore } from "../support/lists.ts";
+import { storedRules } from "../support/results.ts";
+import { expect, test } from "../support/test.ts";
 
 declare const chrome: Browser;
 
 /** What version 1 wrote. These files never change: every later version must still read them. */
 const frozen = (name: string) =>
-  JSON.parse(readFileSync(new URL(`fixtures/format-1/${name}.json`, import.meta.url), "utf8"));
+  JSON.parse(readFileSync(new URL(`../fixtures/format-1/${name}.json`, import.meta.url), "utf8"));
 
 const allStored = (winnow: Driver) => winnow.inExtension(() => chrome.storage.local.get(null));
 

@@ -1,8 +1,8 @@
 import type { Page } from "@playwright/test";
-import { serveBirdSite, TORI } from "./support/bird-site.ts";
-import type { Driver } from "./support/driver.ts";
-import { click, expect, expectAccessible, fill, test, textOf } from "./support/test.ts";
-import type { Web } from "./support/web.ts";
+import type { Driver } from "../support/driver.ts";
+import { click, expect, expectAccessible, fill, test, textOf } from "../support/test.ts";
+import type { Web } from "../support/web.ts";
+import { serveBirdSite, TORI } from "./bird-site.ts";
 
 // biome-ignore lint/suspicious/noExplicitAny: Chromium's `dispatch` and `developerPrivate` have no types.
 declare const chrome: any;

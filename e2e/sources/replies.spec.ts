@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { encodeText } from "../src/text/encode.ts";
-import { expect, rss, test, titles } from "./support/sources.ts";
+import { encodeText } from "../../src/text/encode.ts";
+import { expect, rss, test, titles } from "./ask.ts";
 
 test.describe.configure({ mode: "default" });
 

@@ -1,8 +1,8 @@
 import type { Page } from "@playwright/test";
 import type { Browser } from "webextension-polyfill";
-import { birds, DESCRIPTION_TYPE, description, serveBirdSite } from "./support/bird-site.ts";
-import type { Driver } from "./support/driver.ts";
-import { click, expect, expectAccessible, fill, test, textOf } from "./support/test.ts";
+import type { Driver } from "../support/driver.ts";
+import { click, expect, expectAccessible, fill, test, textOf } from "../support/test.ts";
+import { birds, DESCRIPTION_TYPE, description, serveBirdSite } from "./bird-site.ts";
 
 declare const chrome: Browser;
 

@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
-import { subscriptionLink } from "../src/platform/subscription-address.ts";
-import { LISTS, linkRedirects, plainText, RESULTS_SERPINFO, storedSubscriptions } from "./support/lists.ts";
-import { click, expect, expectAccessible, fill, test, textOf } from "./support/test.ts";
+import { subscriptionLink } from "../../src/platform/subscription-address.ts";
+import { LISTS, linkRedirects, plainText, RESULTS_SERPINFO, storedSubscriptions } from "../support/lists.ts";
+import { click, expect, expectAccessible, fill, test, textOf } from "../support/test.ts";
 
 const BLOG = "https://blog.example/";
 const SERPINFO_URL = `${LISTS}engine.yml?v=1&raw=a%20b`;

@@ -1,7 +1,7 @@
 import { decodeHTML } from "entities";
-import { destinationOf } from "../src/text/links.ts";
-import { corpusBytes, corpusManifest, hasCorpus } from "../tests/support/corpus.ts";
-import { expect, iso, test } from "./support/sources.ts";
+import { destinationOf } from "../../src/text/links.ts";
+import { corpusBytes, corpusManifest, hasCorpus } from "../../tests/support/corpus.ts";
+import { expect, iso, test } from "./ask.ts";
 
 test.describe.configure({ mode: "default" });
 test.skip(!hasCorpus, "The corpus is absent");

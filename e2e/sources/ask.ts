@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { test as base, expect } from "@playwright/test";
 import { build } from "vite";
-import { launchChromium, launchFirefox } from "./launch.ts";
-import { Web } from "./web.ts";
+import { launchChromium, launchFirefox } from "../support/launch.ts";
+import { Web } from "../support/web.ts";
 
 export { expect };
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { examplesIn } from "../tests/support/docs.ts";
+import { examplesIn } from "../../tests/support/docs.ts";
 import {
   blockedOn,
   defineResults,
@@ -12,8 +12,8 @@ import {
   RESULTS_SERPINFO,
   restore,
   storedSubscriptions,
-} from "./support/lists.ts";
-import { click, expect, expectAccessible, test, textOf } from "./support/test.ts";
+} from "../support/lists.ts";
+import { click, expect, expectAccessible, test, textOf } from "../support/test.ts";
 
 const FROM_UBLACKLIST = {
   blacklist: "*://*.a.example/*",

@@ -1,5 +1,5 @@
-import { GOOGLE, googlePage, storedRules, visibleHosts } from "./support/results.ts";
-import { click, expect, test, textOf } from "./support/test.ts";
+import { GOOGLE, googlePage, storedRules, visibleHosts } from "../support/results.ts";
+import { click, expect, test, textOf } from "../support/test.ts";
 
 test("the popup blocks the site, reveals results, warns of a new layout and adds SearXNG @firefox", async ({
   winnow,

@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { maintainedAddress } from "../src/platform/subscription-address.ts";
+import { maintainedAddress } from "../../src/platform/subscription-address.ts";
 import {
   blockedOn,
   defineResults,
@@ -12,8 +12,8 @@ import {
   resultsPage,
   storedSubscriptions,
   updateAll,
-} from "./support/lists.ts";
-import { click, expect, expectAccessible, fill, test, textOf } from "./support/test.ts";
+} from "../support/lists.ts";
+import { click, expect, expectAccessible, fill, test, textOf } from "../support/test.ts";
 
 test("a list is added, viewed, updated, taken back, renamed and removed @firefox", async ({
   winnow,

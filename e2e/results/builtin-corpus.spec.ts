@@ -1,7 +1,7 @@
-import { hasCorpus } from "../tests/support/corpus.ts";
-import { CAPTURES, captureViewer } from "./support/captures.ts";
-import { setMyRules } from "./support/results.ts";
-import { expect, test } from "./support/test.ts";
+import { hasCorpus } from "../../tests/support/corpus.ts";
+import { setMyRules } from "../support/results.ts";
+import { expect, test } from "../support/test.ts";
+import { CAPTURES, captureViewer } from "./captures.ts";
 
 test.skip(!hasCorpus, "needs the corpus");
 

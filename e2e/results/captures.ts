@@ -1,7 +1,7 @@
 // Results pages that other people saved, each with a selector for its results and their real addresses.
 import type { Page } from "@playwright/test";
 import { corpusManifest, corpusText } from "../../tests/support/corpus.ts";
-import type { Web } from "./web.ts";
+import type { Web } from "../support/web.ts";
 
 export interface Capture {
   file: string;

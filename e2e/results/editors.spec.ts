@@ -1,5 +1,5 @@
-import { GOOGLE, googlePage, setMyRules, storedRules, visibleHosts } from "./support/results.ts";
-import { click, expect, fill, test, textOf } from "./support/test.ts";
+import { GOOGLE, googlePage, setMyRules, storedRules, visibleHosts } from "../support/results.ts";
+import { click, expect, fill, test, textOf } from "../support/test.ts";
 
 test("My rules reports problems, keeps unsaved text, and merges a rule added meanwhile @firefox", async ({
   winnow,

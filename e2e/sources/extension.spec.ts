@@ -1,5 +1,5 @@
-import { rss } from "./support/sources.ts";
-import { click, expect, expectAccessible, fill, test, textOf } from "./support/test.ts";
+import { click, expect, expectAccessible, fill, test, textOf } from "../support/test.ts";
+import { rss } from "./ask.ts";
 
 const ALL_SOURCES = '[aria-label="All sources"]';
 

@@ -1,4 +1,4 @@
-import type { Web } from "./web.ts";
+import type { Web } from "../support/web.ts";
 
 export const DESCRIPTION_TYPE = "application/opensearchdescription+xml";
 const PNG =

@@ -1,7 +1,7 @@
-import { fileAddress } from "../src/platform/subscription-address.ts";
-import { corpusManifest, corpusText, hasCorpus } from "../tests/support/corpus.ts";
-import { defineResults, exported, openResults, plainText, restore } from "./support/lists.ts";
-import { expect, test } from "./support/test.ts";
+import { fileAddress } from "../../src/platform/subscription-address.ts";
+import { corpusManifest, corpusText, hasCorpus } from "../../tests/support/corpus.ts";
+import { defineResults, exported, openResults, plainText, restore } from "../support/lists.ts";
+import { expect, test } from "../support/test.ts";
 
 test.skip(!hasCorpus, "The corpus is absent");
 

@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
-import type { Driver } from "./support/driver.ts";
-import { GOOGLE, setMyRules, visibleHosts } from "./support/results.ts";
-import { click, expect, expectAccessible, fill, test, textOf } from "./support/test.ts";
+import type { Driver } from "../support/driver.ts";
+import { GOOGLE, setMyRules, visibleHosts } from "../support/results.ts";
+import { click, expect, expectAccessible, fill, test, textOf } from "../support/test.ts";
 
 const FIND = "https://find.example/search?q=oak";
 const PANEL = "winnow-overlay";
