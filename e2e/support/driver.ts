@@ -106,7 +106,8 @@ export class Driver {
   /** Makes the user's answer "Allow" when Winnow asks for these hosts. Firefox allows all. */
   async approve(...origins: string[]): Promise<void> {
     if (this.browser === "firefox") return;
-    const page = await this.open("chrome://extensions");
+    // Any document of chrome://extensions has its private API, and this one has nothing to draw.
+    const page = await this.open("chrome://extensions/strings.m.js");
     await page.evaluate(
       async ({ id, hosts }) => {
         for (const host of hosts) await chrome.developerPrivate.addHostPermission(id, host);

@@ -8,6 +8,26 @@ import type { Web } from "./web.ts";
 const FIREFOX_UUID = "5d2c1b0a-9e8f-4a7b-8c6d-0e1f2a3b4c5d";
 export const FIREFOX_ORIGIN = `moz-extension://${FIREFOX_UUID}`;
 
+/** This list replaces Playwright's own. */
+const UNWANTED_FEATURES = [
+  // Parts of the browser's window, which take a second to load even when it is headless.
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "WebUIOmniboxFullPopup",
+  // These make or change requests.
+  "AimEnabled",
+  "HttpsFirstBalancedModeAutoEnable",
+  "HttpsUpgrades",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "Translate",
+  // These upset the driver.
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "PaintHolding",
+];
+
 export function builtExtension(browser: BrowserName): string {
   return resolve(import.meta.dirname, "../../dist", browser);
 }
@@ -57,6 +77,8 @@ export function launchChromium(
     args: [
       ...(extension ? [`--disable-extensions-except=${extension}`, `--load-extension=${extension}`] : []),
       ...loopbackFlags(web),
+      "--disable-gpu",
+      `--disable-features=${UNWANTED_FEATURES.join()}`,
     ],
     ...context,
   });

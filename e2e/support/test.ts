@@ -27,16 +27,15 @@ export const test = base.extend<{ web: Web; winnow: Driver }>({
 
 /** Fails on any serious or critical axe violation, in the light and the dark theme. Chromium only. */
 export async function expectAccessible(page: Page, within = "html"): Promise<void> {
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => "axe" in globalThis))) await page.evaluate(axe.source);
   for (const colorScheme of ["dark", "light"] as const) {
     await page.emulateMedia({ colorScheme });
+    // The themes differ only in their colours.
+    const only = colorScheme === "dark" ? { runOnly: ["cat.color"] } : {};
+    const options: axe.RunOptions = { resultTypes: ["violations"], preload: false, ...only };
     const { violations } = await page.evaluate(
-      (selector) =>
-        (globalThis as unknown as { axe: typeof axe }).axe.run(selector, {
-          resultTypes: ["violations"],
-          preload: false,
-        }),
-      within,
+      (given) => (globalThis as unknown as { axe: typeof axe }).axe.run(given.within, given.options),
+      { within, options },
     );
     const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
     const found = serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
