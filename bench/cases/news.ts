@@ -38,6 +38,7 @@ export async function measureNews({ web, rounds, report }: Run): Promise<void> {
     await winnow.send({ type: "restoreBackup", text: JSON.stringify(backup) });
     for (let round = 0; round < rounds; round++) {
       replies.length = 0;
+      await clearAwayLastRound(winnow);
       const page = await winnow.context.newPage();
       await page.addInitScript(sourceOf(watchResults));
       await page.goto(`${winnow.origin}/src/pages/news/index.html?q=harbour`);
@@ -62,6 +63,14 @@ export async function measureNews({ web, rounds, report }: Run): Promise<void> {
   });
   report.expect(first <= MAX_FIRST_MS, `news results show within ${MAX_FIRST_MS} ms of the first reply`);
   report.expect(task <= MAX_TASK_MS, `no task on the news page takes over ${MAX_TASK_MS} ms`);
+}
+
+/** The extension's pages share a heap, so a round would otherwise pay for collecting the last one's page. */
+async function clearAwayLastRound(winnow: Driver): Promise<void> {
+  const page = await winnow.openPage("options/index.html#backup");
+  const devtools = await winnow.context.newCDPSession(page);
+  await devtools.send("HeapProfiler.collectGarbage");
+  await page.close();
 }
 
 function serveOutlets(web: Web, onReply: () => void): Record<string, object> {

@@ -31,35 +31,22 @@ interface ResultProps {
   children?: ComponentChildren;
 }
 
-export function Result({ verdict, tints, children, ...content }: ResultProps): JSX.Element {
-  const blocked = verdict?.action === "block";
-  const colour = verdict?.action === "highlight" ? verdict.colour : undefined;
-  const { highlightColors, blockColor } = tints;
-  const tint = colour ? (highlightColors[colour - 1] ?? highlightColors[0]) : blocked && blockColor;
-  return (
-    <article
-      class="news-result"
-      data-ub-result=""
-      data-ub-block={blocked ? "" : undefined}
-      data-ub-highlight={colour}
-      style={tint && tint !== "default" ? { backgroundColor: tint } : undefined}
-    >
-      {children}
-      <Content verdict={verdict} {...content} />
-    </article>
-  );
-}
-
-type ContentProps = Omit<ResultProps, "tints" | "children">;
-
-function Content({ story, verdict, terms, images, unread, onOpen, onBlock }: ContentProps): JSX.Element {
+export function Result(props: ResultProps): JSX.Element {
+  const { story, verdict, tints, terms, images, unread, onOpen, onBlock, children } = props;
   const { title, url, time, author, excerpt, image } = story;
   const blocked = verdict?.action === "block";
   const outlet = outletOf(story);
   const finders = story.sources.map(({ name }) => name).filter((name) => name !== outlet);
   const opened = onOpen && (() => onOpen(story));
   return (
-    <>
+    <article
+      class="news-result"
+      data-ub-result=""
+      data-ub-block={blocked ? "" : undefined}
+      data-ub-highlight={verdict?.action === "highlight" ? verdict.colour : undefined}
+      style={tintOf(verdict, tints)}
+    >
+      {children}
       <div class="news-result-text">
         <h3 dir="auto">
           <a href={url} target="_blank" rel="noreferrer" onClick={opened} onAuxClick={opened}>
@@ -69,7 +56,7 @@ function Content({ story, verdict, terms, images, unread, onOpen, onBlock }: Con
         <p class="news-byline">
           {unread && <span class="news-unread">{t("newsUnread")}</span>}
           <b dir="auto">{outlet}</b>
-          {time === undefined ? <span>{t("newsUndated")}</span> : <Time time={time} />}
+          {time === undefined ? <span>{t("newsUndated")}</span> : timeOf(time)}
           {author && (
             <span class="news-author" dir="auto">
               {author}
@@ -84,31 +71,50 @@ function Content({ story, verdict, terms, images, unread, onOpen, onBlock }: Con
             {t(blocked ? "newsUnblock" : "newsBlock")}
           </button>
         </p>
-        {excerpt && <Excerpt text={excerpt} terms={terms} />}
+        {excerpt &&
+          (excerpt.length > WHOLE_ARTICLE ? (
+            <WholeArticle text={excerpt} terms={terms} />
+          ) : (
+            excerptOf(excerpt, terms)
+          ))}
       </div>
       {images && image && <RemoteImage {...image} />}
-    </>
+    </article>
   );
+}
+
+function tintOf(verdict: Verdict | undefined, { highlightColors, blockColor }: Tints) {
+  const tint =
+    verdict?.action === "highlight"
+      ? (highlightColors[verdict.colour - 1] ?? highlightColors[0])
+      : verdict?.action === "block" && blockColor;
+  return tint && tint !== "default" ? { backgroundColor: tint } : undefined;
 }
 
 /** Some sources send the whole article, which can then be read in place. */
-function Excerpt({ text, terms }: { text: string; terms: string }): JSX.Element {
+function WholeArticle({ text, terms }: { text: string; terms: string }): JSX.Element {
   const [whole, setWhole] = useState(false);
   return (
     <>
-      <p class={whole ? "news-excerpt" : "news-excerpt folded"} dir="auto">
-        {splitAtTerms(text, terms).map((piece, i) => (i % 2 === 1 ? <b key={i}>{piece}</b> : piece))}
-      </p>
-      {text.length > WHOLE_ARTICLE && (
-        <button type="button" class="news-more" aria-expanded={whole} onClick={() => setWhole(!whole)}>
-          {t(whole ? "newsLess" : "newsMore")}
-        </button>
-      )}
+      {excerptOf(text, terms, whole)}
+      <button type="button" class="news-more" aria-expanded={whole} onClick={() => setWhole(!whole)}>
+        {t(whole ? "newsLess" : "newsMore")}
+      </button>
     </>
   );
 }
 
-function Time({ time }: { time: number }): JSX.Element {
+// These two are no components, because thousands of instances would slow the garbage collector.
+
+function excerptOf(text: string, terms: string, whole = false): JSX.Element {
+  return (
+    <p class={whole ? "news-excerpt" : "news-excerpt folded"} dir="auto">
+      {splitAtTerms(text, terms).map((piece, i) => (i % 2 === 1 ? <b key={i}>{piece}</b> : piece))}
+    </p>
+  );
+}
+
+function timeOf(time: number): JSX.Element {
   const exact = dates.format(time);
   const isRecent = Math.abs(Date.now() - time) < DAY_MS;
   return (
