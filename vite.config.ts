@@ -3,7 +3,7 @@ import { crx } from "@crxjs/vite-plugin";
 import { defineConfig } from "vite";
 import manifest from "./manifest.config.ts";
 import { locales } from "./scripts/locales.ts";
-import { popupChunk } from "./scripts/popup-chunks.ts";
+import { inlinePopupStyles, popupChunk } from "./scripts/quick-popup.ts";
 
 /** `vite build --mode chrome|firefox`. `npm run build` adds the on-demand scripts and the command. */
 export default defineConfig(({ mode }) => {
@@ -14,7 +14,7 @@ export default defineConfig(({ mode }) => {
     .map((page) => `src/pages/${page}/index.html`)
     .filter((path) => existsSync(path));
   return {
-    plugins: [crx({ manifest, browser }), locales()],
+    plugins: [crx({ manifest, browser }), locales(), inlinePopupStyles()],
     logLevel: "warn",
     build: {
       outDir: `dist/${browser}`,

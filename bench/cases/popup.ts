@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Stage } from "../case.ts";
 import { runIn, sourceOf } from "../in-page.ts";
 import { median, milliseconds } from "../report.ts";
@@ -5,6 +6,7 @@ import { Tab } from "../tab.ts";
 import { resultsPage, SEARCH_URL } from "../workload.ts";
 
 const MAX_MS = 100;
+const SETTLE_MS = 700;
 
 declare const window: { usableAfter: Promise<number> };
 
@@ -20,6 +22,8 @@ export async function measurePopup({ web, lineup: { winnow }, size, rounds, repo
   for (let round = 0; round < rounds; round++) {
     await winnow.stopWorker();
     const popup = await winnow.context.newPage();
+    // A real popup does not compete with a new tab that is starting.
+    await sleep(SETTLE_MS);
     await popup.addInitScript(sourceOf(timeFirstControl));
     await popup.goto(address);
     samples.push(await runIn(popup, () => window.usableAfter));

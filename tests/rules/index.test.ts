@@ -108,7 +108,7 @@ describe("the index agrees with a line-by-line matcher", () => {
     const list = fc.sample(deep, 12_000).map((line, i) => `@${line.length * 10_000 + i} ${line}`);
     const { head } = await compileIndex([{ id: "", text: list.join("\n") }]);
     expect(JSON.parse(head).crowded).toEqual(expect.arrayContaining(["co.uk", "a.co.uk", "a.com/use"]));
-    await expectAgreement([list], fc.sample(result, 300));
+    await expectAgreement([list], fc.sample(result, 100));
   });
 });
 

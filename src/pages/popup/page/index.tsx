@@ -13,12 +13,14 @@ export function PagePanel({ tab }: PanelProps): JSX.Element {
 
 function WebPage({ tab, url }: PanelProps & { url: URL }): JSX.Element {
   const [status, reveal] = usePageStatus(tab.id);
+  // Until the tab has answered, it could be a results page, whose site nobody wants to block.
+  const isKnown = status !== undefined;
   return (
     <>
       {status?.engine !== undefined && <ResultsStatus tab={tab} status={status} onReveal={reveal} />}
-      {!status?.results && <BlockSite url={url} title={tab.title} />}
+      {isKnown && !status?.results && <BlockSite url={url} title={tab.title} />}
       <EngineOffers tab={tab} />
-      {status !== undefined && status?.engine === undefined && <SetUpSite tab={tab} url={url} />}
+      {isKnown && status?.engine === undefined && <SetUpSite tab={tab} url={url} />}
     </>
   );
 }
