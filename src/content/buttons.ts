@@ -15,6 +15,9 @@ export class Buttons {
   readonly #owners = new WeakMap<EventTarget, Entry>();
   /** Results that are still without one. */
   readonly #wanting = new Map<Element, Entry>();
+  /** Those of them that are near the viewport, and those that await a verdict. */
+  readonly #near = new Set<Entry>();
+  readonly #pending = new Set<Entry>();
   #nearViewport: IntersectionObserver | undefined;
   #started = false;
 
@@ -25,6 +28,8 @@ export class Buttons {
 
   /** Call it whenever a result may have changed, or may have lost its button. */
   ensure(entry: Entry): void {
+    if (entry.pending) this.#pending.add(entry);
+    else this.#stopAwaiting(entry);
     const placed = this.#placed.get(entry);
     if (placed?.button.isConnected && placed.madeFor === entry.definition.result.button) {
       label(placed.button, entry);
@@ -36,7 +41,10 @@ export class Buttons {
   }
 
   remove(entry: Entry): void {
-    this.#stopWaiting(entry.root);
+    this.#wanting.delete(entry.root);
+    this.#nearViewport?.unobserve(entry.root);
+    this.#near.delete(entry);
+    this.#stopAwaiting(entry);
     this.#placed.get(entry)?.button.remove();
   }
 
@@ -44,23 +52,27 @@ export class Buttons {
     this.#started = true;
     await whenHydrated();
     this.#nearViewport = new IntersectionObserver(
-      (sightings) =>
-        this.#place(
-          sightings.flatMap((seen) => (seen.isIntersecting && this.#wanting.get(seen.target)) || []),
-        ),
+      (sightings) => {
+        for (const { isIntersecting, target } of sightings) {
+          const entry = isIntersecting && this.#wanting.get(target);
+          if (entry) this.#near.add(entry);
+        }
+        this.#placeNear();
+      },
       { rootMargin: "50%" },
     );
     for (const root of this.#wanting.keys()) this.#nearViewport.observe(root);
   }
 
-  #stopWaiting(root: Element): void {
-    this.#wanting.delete(root);
-    this.#nearViewport?.unobserve(root);
+  #stopAwaiting(entry: Entry): void {
+    if (this.#pending.delete(entry) && this.#pending.size === 0) queueMicrotask(() => this.#placeNear());
   }
 
-  #place(entries: Entry[]): void {
+  /** Waits for verdicts, so that a long page is laid out once for them and for the buttons. */
+  #placeNear(): void {
+    if (this.#pending.size > 0) return;
     // All styles are read before anything is written, so that they are computed once.
-    const spots = entries.map((entry) => {
+    const spots = [...this.#near].map((entry) => {
       const anchor = buttonAnchor(entry.definition.result, entry.root) ?? entry.root;
       return { entry, anchor, isStatic: getComputedStyle(anchor).position === "static" };
     });

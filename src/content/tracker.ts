@@ -129,7 +129,7 @@ export class Tracker {
       entry,
       Boolean(entry.definition.result.extraSelector && (entry.pending || entry.verdict)),
     );
-    if (!entry.pending) this.events.onEntry(entry);
+    this.events.onEntry(entry);
   }
 
   #release(root: Element): void {
