@@ -31,7 +31,7 @@ export async function expectAccessible(page: Page, within = "html"): Promise<voi
   for (const colorScheme of ["dark", "light"] as const) {
     await page.emulateMedia({ colorScheme });
     // The themes differ only in their colours.
-    const only = colorScheme === "dark" ? { runOnly: ["cat.color"] } : {};
+    const only = colorScheme === "dark" ? { runOnly: ["color-contrast", "link-in-text-block"] } : {};
     const options: axe.RunOptions = { resultTypes: ["violations"], preload: false, ...only };
     const { violations } = await page.evaluate(
       (given) => (globalThis as unknown as { axe: typeof axe }).axe.run(given.within, given.options),
