@@ -44,11 +44,19 @@ export function click(page: Page, name: string, within = ":root"): Promise<void>
 
 async function clickOn(page: Page, wanted: Wanted): Promise<void> {
   await page.bringToFront();
-  const point = await until(
-    () => page.evaluate(locateControl, wanted),
+  const locate = () => page.evaluate(locateControl, wanted);
+  await until(
+    async () => {
+      const point = await locate();
+      if (!point) return false;
+      await page.mouse.move(...point);
+      // A page that is still filling in may have moved the control meanwhile.
+      return String(await locate()) === String(point);
+    },
     async () => `Nothing called "${wanted.name}" can be clicked. The page says:\n${await textOf(page)}`,
   );
-  await page.mouse.click(...point);
+  await page.mouse.down();
+  await page.mouse.up();
 }
 
 /** Asks again and again until there is an answer. */
