@@ -2,21 +2,33 @@ import { test as base, expect, type Page } from "@playwright/test";
 import axe from "axe-core";
 import { browserNamed } from "../../src/cli/browsers.ts";
 import { Driver } from "./driver.ts";
+import { FirefoxProfiles } from "./profiles.ts";
 import { Web } from "./web.ts";
 
 export { click, fill, textOf } from "./user.ts";
 export { expect };
 
 /** Each test gets a loopback web, and a fresh profile with Winnow in it. */
-export const test = base.extend<{ web: Web; winnow: Driver }>({
+export const test = base.extend<{ web: Web; winnow: Driver }, { firefoxProfiles: FirefoxProfiles }>({
+  firefoxProfiles: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const profiles = new FirefoxProfiles();
+      await use(profiles);
+      profiles.remove();
+    },
+    { scope: "worker" },
+  ],
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
   web: async ({}, use) => {
     const web = await Web.start();
     await use(web);
     web.close();
   },
-  winnow: async ({ web }, use, { project }) => {
-    const driver = await Driver.start(browserNamed(project.name), web);
+  winnow: async ({ web, firefoxProfiles }, use, { project }) => {
+    const browser = browserNamed(project.name);
+    const profile = browser === "firefox" ? await firefoxProfiles.fresh(web) : undefined;
+    const driver = await Driver.start(browser, web, { profile });
     await use(driver);
     // Closing makes whatever is in flight fail.
     const errors = [...driver.errors];
