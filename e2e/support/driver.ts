@@ -1,4 +1,5 @@
 import type { BrowserContext, Page } from "@playwright/test";
+import type { Browser as Firefox } from "puppeteer-core";
 import type { Browser } from "webextension-polyfill";
 import type { BrowserName } from "../../src/cli/browsers.ts";
 import {
@@ -12,8 +13,14 @@ import { click, until } from "./user.ts";
 import type { Web } from "./web.ts";
 
 declare const chrome: Browser & {
-  developerPrivate: { addHostPermission(id: string, host: string): Promise<void> };
+  developerPrivate: {
+    addHostPermission(id: string, host: string): Promise<void>;
+    updateProfileConfiguration(change: { inDeveloperMode: boolean }): Promise<void>;
+  };
 };
+
+/** Any document of chrome://extensions has its private API, and this one has nothing to draw. */
+const EXTENSIONS_PAGE = "chrome://extensions/strings.m.js";
 
 type ContextOptions = Parameters<typeof launchChromium>[2];
 
@@ -51,8 +58,7 @@ export class Driver {
       driver = new Driver(browser, `chrome-extension://${new URL(worker.url()).host}`, context);
       driver.#collectErrors(context);
     }
-    // Any answer means that the background has finished preparing.
-    await driver.send({ type: "changeSettings", change: {} });
+    await driver.#whenPrepared();
     return driver;
   }
 
@@ -106,8 +112,7 @@ export class Driver {
   /** Makes the user's answer "Allow" when Winnow asks for these hosts. Firefox allows all. */
   async approve(...origins: string[]): Promise<void> {
     if (this.browser === "firefox") return;
-    // Any document of chrome://extensions has its private API, and this one has nothing to draw.
-    const page = await this.open("chrome://extensions/strings.m.js");
+    const page = await this.open(EXTENSIONS_PAGE);
     await page.evaluate(
       async ({ id, hosts }) => {
         for (const host of hosts) await chrome.developerPrivate.addHostPermission(id, host);
@@ -143,8 +148,39 @@ export class Driver {
     await devtools.detach();
   }
 
+  /** Loads the extension anew under the open tabs, as an update does. Its own pages close. */
+  async update(): Promise<void> {
+    if (this.browser === "chrome") {
+      await this.switchTo(false);
+      await this.switchTo(true);
+    } else {
+      await (this.session as unknown as Firefox).installExtension(builtExtension("firefox"));
+      this.#bridge = undefined;
+    }
+    await this.#whenPrepared();
+  }
+
+  /** Switches the extension off or on. Chromium only. */
+  async switchTo(enabled: boolean): Promise<void> {
+    const page = await this.open(EXTENSIONS_PAGE);
+    await page.evaluate(
+      async (given) => {
+        await chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true });
+        await chrome.management.setEnabled(given.id, given.enabled);
+      },
+      { id: new URL(this.origin).host, enabled },
+    );
+    await page.close();
+    this.#bridge = undefined;
+  }
+
   close(): Promise<void> {
     return this.session.close();
+  }
+
+  /** Any answer means that the background has finished preparing. */
+  #whenPrepared(): Promise<unknown> {
+    return this.send({ type: "changeSettings", change: {} });
   }
 
   /** A document of the extension that runs none of its code. */

@@ -2,9 +2,11 @@
 // To see it work: https://www.google.com/search?q=sourdough
 import { filterResultsPage } from "./results-page.ts";
 import { shared } from "./shared.ts";
+import { takeOver } from "./succession.ts";
 
 // It is also injected into open tabs, which may have it already.
 if (!shared.winnowStarted) {
   shared.winnowStarted = true;
+  if (document.body) takeOver();
   filterResultsPage();
 }

@@ -11,6 +11,7 @@ import { Curtain } from "./curtain.ts";
 import { handlePresses } from "./presses.ts";
 import { addStyleSheet } from "./style-sheet.ts";
 import { pageStyles } from "./styles.ts";
+import { whenOrphaned } from "./succession.ts";
 import { PATIENCE_MS, Tracker } from "./tracker.ts";
 
 /** Wires the parts together, and keeps them current with what is stored. */
@@ -79,10 +80,12 @@ export function filterResultsPage(): void {
 
   onStored([...RESULTS_PAGE_ITEMS], refresh);
   handlePresses(buttons, tracker.entries);
+  // With no definitions, the page is as it was.
+  const signal = whenOrphaned(() => definitions.usePages("[]"));
   // A page that was kept for the Back button, or prerendered, has missed all that happened meanwhile.
   const catchUp = () => refresh().then(() => counter.resend());
-  addEventListener("pageshow", ({ persisted }) => persisted && catchUp());
-  document.addEventListener("prerenderingchange", catchUp);
+  addEventListener("pageshow", ({ persisted }) => persisted && catchUp(), { signal });
+  document.addEventListener("prerenderingchange", catchUp, { signal });
 
   native.runtime.onMessage.addListener(
     (message: unknown, _sender: unknown, reply: (status: PageStatus) => void) => {

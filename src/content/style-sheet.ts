@@ -12,6 +12,17 @@ export function addStyleSheet(scope: Document | ShadowRoot): (css: string) => vo
   };
 }
 
+/** Removes the document's sheets that any script of Winnow's has added. */
+export function removeStyleSheets(): void {
+  for (const style of document.querySelectorAll("[data-ub-style]")) style.remove();
+  try {
+    for (const sheet of document.adoptedStyleSheets)
+      if (sheet.cssRules[0]?.cssText.startsWith("[data-ub-")) sheet.replaceSync("");
+  } catch {
+    // Where they cannot be read, none was adopted.
+  }
+}
+
 function createSheet(scope: Document | ShadowRoot): (css: string) => void {
   try {
     const sheet = new CSSStyleSheet();
@@ -22,6 +33,7 @@ function createSheet(scope: Document | ShadowRoot): (css: string) => void {
     };
   } catch {
     const style = document.createElement("style");
+    style.dataset.ubStyle = "";
     return (css) => {
       style.textContent = css;
       if (!style.parentNode) (scope instanceof Document ? scope.documentElement : scope).append(style);

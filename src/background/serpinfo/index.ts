@@ -50,6 +50,7 @@ export const serpinfo: Feature<typeof serpinfoMessages> = {
 
   async prepare() {
     await changeDefinitions(() => ({}));
+    await startOnGranted();
     await update(builtinSummaries, () =>
       compiledBuiltins().map(({ id, name, pages }) => {
         const categories = pages.flatMap((page) => new Map(page.commonProps).get("$category") ?? []);

@@ -40,8 +40,8 @@ export function registerContentScript(): Promise<void> {
   });
 }
 
-/** Saves the user a reload after granting `origins`. */
-export async function startOnGranted(origins: string[]): Promise<void> {
+/** Saves the user a reload after granting `origins`, and after an install or an update. */
+export async function startOnGranted(origins = ["*://*/*"]): Promise<void> {
   const granted = new Set((await browser.tabs.query({ url: origins })).map(({ id }) => id));
   await startInOpenTabs(await wantedPatterns(), (id) => granted.has(id));
 }
