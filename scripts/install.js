@@ -2,6 +2,13 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 
+const { _PACOTE_NO_PREPARE_: gitAddress, npm_config_global, npm_config_install_links } = process.env;
+if (gitAddress && npm_config_global === "true" && npm_config_install_links !== "true") {
+  // npm would link the command to this temporary clone, and then delete the clone.
+  console.error("To install Winnow globally from a git address, add --install-links.");
+  process.exit(1);
+}
+
 /** @type {(path: string) => Record<string, { version?: string, optional?: boolean }>} */
 const packagesIn = (path) => (existsSync(path) ? JSON.parse(readFileSync(path, "utf8")).packages : {});
 
