@@ -11,7 +11,7 @@ pages:
     commonProps: { $site: bing, $category: web }
     results:
       - name: Result
-        root: .b_algo
+        root: .b_algo:not(.df_alsocon_link *)
         url:
           - or
           - - [attribute, href, "h2 a, .b_algoheader a"]
@@ -20,6 +20,12 @@ pages:
         props:
           title: [or, [h2, .b_algoheader]]
           snippet: [or, [.b_caption p, '[class*="b_lineclamp"]', .b_paractl]]
+      - name: Answer to a related question
+        root: [upward, 1, a.df_alsocon_link]
+        url: a.df_alsocon_link
+        props:
+          title: h2
+          snippet: .df_alsocon
       - &video
         name: Video card
         root: .mc_vtvc

@@ -203,7 +203,7 @@ pages:
         root:
           - upward
           - .Ww4FFb, .vt6azd, .tF2Cxc, .g, [data-rpos], .MjjYud
-          - a[href]:not([data-rw], [href^="/search"]) h3
+          - a[href]:not([data-rw], [href^="/search"], .BYM4Nd *) h3
         url: &address
           - or
           - - [attribute, href, [upward, a, 'a h3, a [role="heading"]']]
@@ -219,6 +219,7 @@ pages:
         props:
           title: a h3
           snippet: &snippet [or, [.VwiC3b, .ITZIwc, '[data-sncf="1"]']]
+      - { <<: *result, name: Result with site links, root: .BYM4Nd }
       - name: Result (mobile)
         root:
           - upward
@@ -260,12 +261,21 @@ pages:
         root: .sHEJob, .RzdJxc
         url: *first-link
         props: *card-props
+      - name: Forum post
+        root: .LJ7wUe
+        url: *first-link
+        props: *card-props
+      - name: Recipe card
+        root: 'g-inner-card:not([role="listitem"] *):has(g-link [role="heading"])'
+        url: *first-link
+        props: *card-props
+        button: &on-picture [inset, { top: 4px, right: 4px }]
       - name: Image card
         root: .vCUuC, .DyfMyc
         url: *first-link
         props:
           title: [or, [.Yt787, [attribute, alt, img]]]
-        button: &on-picture [inset, { top: 4px, right: 4px }]
+        button: *on-picture
         preserveSpace: true
       - name: Posts on X
         root: .eejeod, .g:has(.tw-res)

@@ -9,10 +9,12 @@ pages:
     excludeRegex: &news-tab '[?&](where=(m_)?news|ssc=tab\.(m_)?news\.\w+)(&|#|$)'
     commonProps: { $site: naver, $category: web }
     results:
-      # Under "All" each result has a card to itself, which is the root so that no empty frame is left.
+      # A card that holds one result is its root, so that no empty frame is left.
       - &result
         name: Result
-        root: '[data-block-id*="_web_basic_"] > .api_subject_bx, [data-block-id*="_rra_"] > .api_subject_bx'
+        root: >-
+          [data-block-id*="_web_basic_"] > .api_subject_bx:has(.fds-web-doc-root:only-child),
+          [data-block-id*="_rra_"] > .api_subject_bx
         # The first link of a post is to its author.
         url: [attribute, href, [upward, a, &title a .sds-comps-text-type-headline1]]
         props:
@@ -22,6 +24,7 @@ pages:
       - <<: *result
         name: Result in a list
         root: >-
+          [data-block-id*="_web_basic_"] .fds-web-doc-root:not(:only-child),
           [data-block-id]:not([data-block-id*="_web_basic_"], [data-block-id*="_rra_"])
           :is(.fds-web-doc-root, [data-template-id="ugcItem"], [data-template-id="kinItem"])
       - &article

@@ -37,6 +37,21 @@ const LAYOUTS = [
     `<div role="listitem" id="it"><div data-news-cluster-id="1"><a href="${TO}"><div role="heading">Title</div></a></div></div>`,
   ],
   [
+    "google/web",
+    "www.google.com/search?q=site+links",
+    `<div class="BYM4Nd" id="it"><div class="g"><a href="${TO}"><h3>Title</h3></a></div><table><tr><td><h3><a href="${TO}shop">Shop</a></h3></table></div>`,
+  ],
+  [
+    "google/web",
+    "www.google.com/search?q=forums",
+    `<div class="Ww4FFb"><div class="LJ7wUe" id="it"><a href="${TO}"><div role="heading">Title</div></a></div></div>`,
+  ],
+  [
+    "google/web",
+    "www.google.com/search?q=recipes",
+    `<g-inner-card id="it"><g-link><a href="${TO}"><div role="heading">Title</div></a></g-link></g-inner-card>`,
+  ],
+  [
     "google/images",
     "www.google.de/search?q=x&udm=2",
     `<div class="ivg-i" id="it" data-lpage="${TO}"><img alt="Title"></div>`,
@@ -60,6 +75,11 @@ const LAYOUTS = [
     "bing/web",
     "www.bing.com/search?q=x",
     `<li class="b_algo" id="it"><h2><a href="/ck/a?u=a1${btoa(TO)}">Title</a></h2><div class="b_caption"><p>Snippet</p></div></li>`,
+  ],
+  [
+    "bing/web",
+    "www.bing.com/search?q=questions",
+    `<div id="it"><a class="df_alsocon_link" href="${TO}"><span class="df_alsocon">Snippet</span><div class="b_algo"><h2>Title</h2><cite>site.example</cite></div></a></div>`,
   ],
   [
     "bing/images",
@@ -193,6 +213,20 @@ test("behind Google's opaque link, a social site is known by its name", () => {
   const html = `<div class="g"><a href="/goto?url=CAES"><h3>Title</h3>
     <span class="VuuXrf">Reddit&nbsp;·&nbsp;r/oaks</span><cite>1.2K comments</cite></a></div>`;
   expect(resultsOn(html, PAGES, "https://www.google.com/search?q=x")[0].url.host).toBe("www.reddit.com");
+});
+
+test("a Naver card is the root of its only result, but not of several", () => {
+  const result = (id) =>
+    `<div class="fds-web-doc-root" id="${id}"><a href="https://${id}.example/"><b class="sds-comps-text-type-headline1">Title</b></a></div>`;
+  const card = (id, results) =>
+    `<div data-block-id="web/v2_web_basic_desk"><div class="api_subject_bx" id="${id}"><div>${results}</div></div></div>`;
+  const html = card("single", result("a")) + card("shared", result("b") + result("c"));
+  const found = resultsOn(html, PAGES, "https://search.naver.com/search.naver?query=x");
+  expect(found.map(({ root, url }) => `${root.id} ${url.host}`)).toEqual([
+    "single a.example",
+    "b b.example",
+    "c c.example",
+  ]);
 });
 
 test("every built-in has a layout above, and none waits for a delay", () => {
