@@ -15,6 +15,12 @@ pages:
           title: h2
           snippet: '[data-test-id="result-description"], .result__description'
         button: [icon, { style: "top: 0; inset-inline-end: 36px" }]
+      - name: News or video card
+        root: .news-snippet__item, .videos-snippet__item
+        url: a[href^="http"]
+        props:
+          title: h2, h3
+        button: [inset, { top: 4px, right: 4px }]
 
   - name: Images
     matches:

@@ -265,6 +265,7 @@ pages:
         root: .LJ7wUe
         url: *first-link
         props: *card-props
+        button: [icon, { style: "top: auto; bottom: 8px" }]
       - name: Recipe card
         root: 'g-inner-card:not([role="listitem"] *):has(g-link [role="heading"])'
         url: *first-link

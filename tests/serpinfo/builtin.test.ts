@@ -132,6 +132,11 @@ const LAYOUTS = [
     `<article data-test-id="organic-result" id="it"><a data-test-id="result-link" href="${TO}"><h2>Title</h2></a><p class="result__description">Snippet</p></article>`,
   ],
   [
+    "ecosia/web",
+    "www.ecosia.org/search?q=cards",
+    `<li class="videos-snippet__item" id="it"><a href="${TO}"><h3>Title</h3></a></li>`,
+  ],
+  [
     "kagi/web",
     "kagi.com/search?q=x",
     `<div class="search-result" id="it"><h3><a class="_ext_ub_u" href="${TO}">Title</a></h3><div class="__sri-desc">Snippet</div></div>`,
