@@ -7,6 +7,7 @@ import { takeOver } from "./succession.ts";
 // It is also injected into open tabs, which may have it already.
 if (!shared.winnowStarted) {
   shared.winnowStarted = true;
-  if (document.body) takeOver();
+  // An open picker has just taught this page, and its panel is no leftover.
+  if (document.body && !shared.winnowPicking) takeOver();
   filterResultsPage();
 }
