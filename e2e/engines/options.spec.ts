@@ -94,6 +94,7 @@ test("the region chooses the engines, the user's choices win, and all of it is i
   await expect.poll(() => textOf(page, "dialog")).toContain("Put %s where the search terms go");
   await fill(page, "Search address", "https://moths.example/%s");
   await click(page, "Save");
+  await expect.poll(() => textOf(page)).toContain("Moths is now one of your engines");
   await upload(page, ".xml", description("Bats", '<Url type="text/html" template="https://bats.example/">'));
   await expect.poll(() => textOf(page)).toMatch(/No engine was added. Line 4 .*end tag for element Url/);
   await upload(
