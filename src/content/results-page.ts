@@ -1,7 +1,13 @@
 import type { PageStatus, StatusRequest } from "../platform/messages/results.ts";
 import { native } from "../platform/native.ts";
-import { onStored, readAll } from "../platform/storage.ts";
-import { RESULTS_PAGE_ITEMS } from "../platform/stored/compiled.ts";
+import { onStored, read, readAll } from "../platform/storage.ts";
+import {
+  compiledPages,
+  type IndexPointer,
+  myIndex,
+  RESULTS_PAGE_ITEMS,
+  subscribedIndex,
+} from "../platform/stored/compiled.ts";
 import { settings as storedSettings } from "../platform/stored/settings.ts";
 import { Judge } from "../platform/verdicts.ts";
 import { ActiveDefinitions } from "./active-definitions.ts";
@@ -17,6 +23,7 @@ import { PATIENCE_MS, Tracker } from "./tracker.ts";
 /** Wires the parts together, and keeps them current with what is stored. */
 export function filterResultsPage(): void {
   let settings = storedSettings.initial;
+  let subscribed = subscribedIndex.initial;
   let revealed = false;
 
   // Storage is asked first, so that it works while the rest is set up.
@@ -56,10 +63,15 @@ export function filterResultsPage(): void {
     counter.update();
   }
 
-  async function refresh(read = readAll(...RESULTS_PAGE_ITEMS)): Promise<void> {
-    const [newSettings, pages, ...indexes] = await read;
+  async function useRules(mine: IndexPointer | null): Promise<void> {
+    if (judge.use(mine, subscribed)) await tracker.judgeAll();
+  }
+
+  async function refresh(reading = readAll(...RESULTS_PAGE_ITEMS)): Promise<void> {
+    const [newSettings, pages, mine, newSubscribed] = await reading;
     settings = newSettings;
-    await Promise.all([judge.use(...indexes) && tracker.judgeAll(), definitions.usePages(pages)]);
+    subscribed = newSubscribed;
+    await Promise.all([useRules(mine), definitions.usePages(pages)]);
     restyle();
     if (tracker.blocked.size > 0) counter.update();
   }
@@ -78,7 +90,9 @@ export function filterResultsPage(): void {
   void refresh(firstRead).finally(liftCurtain);
   setTimeout(liftCurtain, PATIENCE_MS);
 
-  onStored([...RESULTS_PAGE_ITEMS], refresh);
+  onStored([storedSettings, compiledPages, subscribedIndex], refresh);
+  // The user waits for a block, so it reads nothing else.
+  onStored([myIndex], () => read(myIndex).then(useRules));
   handlePresses(buttons, tracker.entries);
   // With no definitions, the page is as it was.
   const signal = whenOrphaned(() => definitions.usePages("[]"));

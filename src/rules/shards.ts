@@ -7,6 +7,8 @@ const MAX_SHARDS = 16_384;
 const SHARD_LENGTH = 1.5 * KB;
 /** A key is crowded when its entries fill this many shards. */
 const CROWDED_SHARDS = 3;
+/** A power of two. */
+const BUCKETS_PER_SHARD = 16;
 
 /** The deepest that a path is followed, so that a long shared prefix does not fill the head. */
 const MAX_PATH_KEY = 32 * PATH_STEP;
@@ -19,9 +21,9 @@ export class ShardWriter {
   private readonly batch: string[] = [];
   private readonly starts = [0];
   private length = 0;
-  /** The number of each entry's first bucket. */
+  /** Each entry's shard, if there were as many as there can be. */
   private readonly homes: number[] = [];
-  /** As many as there can be shards. They are merged once the total size is known. */
+  /** Finer than shards, so that few keys are looked at to find the crowded ones. */
   private buckets: number[][] = [];
   private readonly crowded = new Set<string>();
 
@@ -41,14 +43,14 @@ export class ShardWriter {
   *finish(): Generator<undefined, { shards: string[]; crowded: string[] }> {
     if (this.length === 0) return { shards: [], crowded: [] };
     this.text += this.batch.join("");
-    this.buckets = bucketsFrom(this.homes);
     const count = Math.min(MAX_SHARDS, 2 ** Math.ceil(Math.log2(Math.max(1, this.length / SHARD_LENGTH))));
+    this.buckets = bucketsFrom(this.homes, Math.min(MAX_SHARDS, count * BUCKETS_PER_SHARD));
     yield* this.spreadCrowds(CROWDED_SHARDS * Math.max(SHARD_LENGTH, this.length / count));
 
     const shards: string[] = [];
     for (let n = 0; n < count; n++) {
       const lines = [""];
-      for (let i = n; i < MAX_SHARDS; i += count)
+      for (let i = n; i < this.buckets.length; i += count)
         for (const id of this.buckets[i] ?? []) lines.push(this.entry(id));
       lines.push("");
       shards.push(lines.join("\n"));
@@ -102,17 +104,17 @@ export class ShardWriter {
   }
 
   private bucketOf(key: string): number[] {
-    return this.buckets[hashOf(key) % MAX_SHARDS] ?? [];
+    return this.buckets[hashOf(key) % this.buckets.length] ?? [];
   }
 }
 
 /** A counting sort. Growing all the buckets side by side takes several times as long. */
-function bucketsFrom(homes: number[]): number[][] {
-  const unfilled = new Uint32Array(MAX_SHARDS);
-  for (const home of homes) unfilled[home] = (unfilled[home] ?? 0) + 1;
+function bucketsFrom(homes: number[], count: number): number[][] {
+  const unfilled = new Uint32Array(count);
+  for (const home of homes) unfilled[home % count] = (unfilled[home % count] ?? 0) + 1;
   const buckets = Array.from(unfilled, (size) => new Array<number>(size));
   for (let id = homes.length - 1; id >= 0; id--) {
-    const home = homes[id] ?? 0;
+    const home = (homes[id] ?? 0) % count;
     const slot = (unfilled[home] ?? 0) - 1;
     unfilled[home] = slot;
     const bucket = buckets[home];
