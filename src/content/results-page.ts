@@ -2,7 +2,6 @@ import type { PageStatus, StatusRequest } from "../platform/messages/results.ts"
 import { native } from "../platform/native.ts";
 import { onStored, read, readAll } from "../platform/storage.ts";
 import {
-  compiledPages,
   type IndexPointer,
   myIndex,
   RESULTS_PAGE_ITEMS,
@@ -90,8 +89,9 @@ export function filterResultsPage(): void {
   void refresh(firstRead).finally(liftCurtain);
   setTimeout(liftCurtain, PATIENCE_MS);
 
-  onStored([storedSettings, compiledPages, subscribedIndex], refresh);
   // The user waits for a block, so it reads nothing else.
+  const otherItems = RESULTS_PAGE_ITEMS.filter((item) => item !== myIndex);
+  onStored(otherItems, refresh);
   onStored([myIndex], () => read(myIndex).then(useRules));
   handlePresses(buttons, tracker.entries);
   // With no definitions, the page is as it was.
